@@ -1,0 +1,85 @@
+# The program, and the rules that everything else is built with.
+
+VERSION := 1.0.0
+BUILD ?= build
+CFLAGS ?= -O2 -g
+PKG_CONFIG ?= pkg-config
+JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
+
+MAKEFLAGS += --no-print-directory --no-builtin-rules $(if $(filter 0,$(MAKELEVEL)),-j$(JOBS))
+.DELETE_ON_ERROR:
+.SECONDARY:
+.PHONY: all run clean have-build
+
+PACKAGES := sdl2 SDL2_image SDL2_ttf fontconfig libdeflate
+libraries = $(shell $(PKG_CONFIG) --libs $(1) 2>/dev/null)
+INCLUDES := -Isrc -I. $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags $(PACKAGES) 2>/dev/null))
+WARNINGS := -Wall -Wextra -Wshadow -Wconversion -Wstrict-prototypes -Wmissing-prototypes -Wformat=2 -Wvla \
+            -Wundef -Wwrite-strings -Wno-missing-field-initializers -Wno-missing-braces
+# Contraction would make coverage depend on the instruction set. The lanes rely on wrapping.
+LANGUAGE := -std=c11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -DRASTERSCOPE_VERSION='"$(VERSION)"' \
+            -ffp-contract=off -fno-math-errno -fwrapv -pthread
+COMPILE = $(CC) $(LANGUAGE) $(INCLUDES) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP
+LINK = $(CC) -pthread $(CFLAGS) $(LDFLAGS) -Wl,--as-needed
+LIBRARIES := $(call libraries,$(PACKAGES)) -lm
+
+ISAS := portable $(if $(filter x86_64%,$(shell $(CC) -dumpmachine 2>/dev/null)),avx2 avx512)
+FLAGS_avx2 := -DLANES_AVX2 -mavx2 -mfma -mbmi -mbmi2 -mpopcnt
+FLAGS_avx512 := -DLANES_AVX512 -mavx2 -mfma -mbmi -mbmi2 -mpopcnt -mavx512f -mavx512dq -mavx512bw -mavx512vl
+
+sources = $(sort $(shell find $(1) -name '*.c' 2>/dev/null))
+objects = $(patsubst %.c,$(BUILD)/objects/%.o,$(filter-out %_lanes.c,$(1))) \
+          $(foreach isa,$(ISAS),$(patsubst %.c,$(BUILD)/objects/%.$(isa).o,$(filter %_lanes.c,$(1))))
+
+CORE := $(BUILD)/libcore.a
+IO := $(BUILD)/libio.a
+APP := $(BUILD)/libapp.a
+PROGRAM := $(BUILD)/rasterscope $(BUILD)/rasterscope-import $(BUILD)/assets
+
+all: $(PROGRAM)
+
+$(CORE): $(call objects,$(call sources,src/base src/scene src/pipeline))
+$(IO): $(call objects,$(call sources,src/io))
+$(APP): $(call objects,$(filter-out src/app/main.c,$(call sources,src/app)))
+
+$(BUILD)/%.a:
+	@rm -f $@
+	@$(AR) rcs $@ $^
+
+$(BUILD)/rasterscope: $(call objects,src/app/main.c) $(APP) $(IO) $(CORE)
+	@echo "link $@"
+	@$(LINK) -o $@ $^ $(LIBRARIES)
+
+$(BUILD)/rasterscope-import: $(call objects,$(call sources,src/importer)) $(IO) $(CORE)
+	@echo "link $@"
+	@$(LINK) -o $@ $^ $(call libraries,assimp) -lm
+
+# The program looks for its scenes beside itself.
+$(BUILD)/assets:
+	@mkdir -p $(@D)
+	@ln -sfn "$$(realpath --relative-to=$(@D) assets)" $@
+
+define compile_rule
+$$(BUILD)/objects/%$(1:%=.%).o: %.c make/build.mk | have-build
+	@mkdir -p $$(@D)
+	@echo "cc $$< $(1)"
+	@$$(COMPILE) $$(FLAGS_$(1)) -c -o $$@ $$<
+endef
+$(eval $(call compile_rule,))
+$(foreach isa,$(ISAS),$(eval $(call compile_rule,$(isa))))
+
+# Names what is missing, and installs nothing.
+have-build:
+	@CC='$(CC)' scripts/packages check build
+have-%:
+	@CC='$(CC)' scripts/packages check $*
+
+run: all
+	@if [ -n "$$DISPLAY$$WAYLAND_DISPLAY" ] || [ "$$(uname)" = Darwin ]; then $(BUILD)/rasterscope $(ARGS); else \
+	    $(BUILD)/rasterscope $(ARGS) --ssaa 2 -o $(BUILD)/demo.png && \
+	    echo "There is no display, so the picture is in $(BUILD)/demo.png"; fi
+
+clean:
+	rm -rf $(BUILD)
+
+-include $(shell find $(BUILD)/objects -name '*.d' 2>/dev/null)

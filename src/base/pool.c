@@ -1,0 +1,138 @@
+#include "base/pool.h"
+
+#include <pthread.h>
+#include <sched.h>
+#include <stdatomic.h>
+#include <stdbool.h>
+#include <unistd.h>
+
+#include "base/clock.h"
+#include "base/memory.h"
+#include "base/scalar.h"
+
+/* Waking a sleeping thread takes up to a tenth of a small frame, so a thread that expects work
+   soon polls for this long first. */
+static const double POLL_MS = 0.2;
+
+enum { RANGE_LENGTH = 1 << 15, STACK_BYTES = 1 << 20 };
+
+typedef struct {
+    Pool *pool;
+    pthread_t thread;
+    int number;
+} Worker;
+
+struct Pool {
+    pthread_mutex_t mutex;
+    pthread_cond_t changed;
+    atomic_uint round, finished_round;
+    atomic_int busy_workers;
+    atomic_size_t next_task;
+    size_t task_count;
+    PoolTask *task; /* NULL tells the workers to leave. */
+    void *context;
+    int thread_count;
+    Worker workers[POOL_MAX_THREADS];
+};
+
+int pool_available_processors(void) {
+    int count = (int)sysconf(_SC_NPROCESSORS_ONLN);
+#ifdef CPU_COUNT
+    cpu_set_t allowed;
+    if (sched_getaffinity(0, sizeof allowed, &allowed) == 0) count = CPU_COUNT(&allowed);
+#endif
+    return int_clamp(count, 1, POOL_MAX_THREADS);
+}
+
+static void await(Pool *pool, const atomic_uint *counter, unsigned value) {
+    const double deadline = clock_ms() + POLL_MS;
+    while (*counter != value && clock_ms() < deadline) sched_yield();
+    pthread_mutex_lock(&pool->mutex);
+    while (*counter != value) pthread_cond_wait(&pool->changed, &pool->mutex);
+    pthread_mutex_unlock(&pool->mutex);
+}
+
+static void advance(Pool *pool, atomic_uint *counter) {
+    pthread_mutex_lock(&pool->mutex);
+    ++*counter;
+    pthread_cond_broadcast(&pool->changed);
+    pthread_mutex_unlock(&pool->mutex);
+}
+
+static void take_tasks(Pool *pool, int worker) {
+    for (size_t index; (index = pool->next_task++) < pool->task_count;)
+        pool->task(pool->context, index, worker);
+}
+
+static void *work(void *argument) {
+    const Worker *worker = argument;
+    Pool *pool = worker->pool;
+    for (unsigned round = 1;; round++) {
+        await(pool, &pool->round, round);
+        if (!pool->task) return NULL;
+        take_tasks(pool, worker->number);
+        if (--pool->busy_workers == 0) advance(pool, &pool->finished_round);
+    }
+}
+
+Pool *pool_create(int thread_count) {
+    Pool *pool = ALLOCATE(Pool, 1);
+    if (!pool) return NULL;
+    pthread_mutex_init(&pool->mutex, NULL);
+    pthread_cond_init(&pool->changed, NULL);
+    pthread_attr_t attributes;
+    pthread_attr_init(&attributes);
+    pthread_attr_setstacksize(&attributes, STACK_BYTES);
+    for (pool->thread_count = 1; pool->thread_count < thread_count; pool->thread_count++) {
+        Worker *worker = &pool->workers[pool->thread_count];
+        *worker = (Worker){.pool = pool, .number = pool->thread_count};
+        if (pthread_create(&worker->thread, &attributes, work, worker) != 0) break;
+    }
+    pthread_attr_destroy(&attributes);
+    return pool;
+}
+
+void pool_release(Pool *pool) {
+    if (!pool) return;
+    pool->task = NULL;
+    advance(pool, &pool->round);
+    for (int i = 1; i < pool->thread_count; i++) pthread_join(pool->workers[i].thread, NULL);
+    pthread_cond_destroy(&pool->changed);
+    pthread_mutex_destroy(&pool->mutex);
+    free(pool);
+}
+
+int pool_thread_count(const Pool *pool) { return pool ? pool->thread_count : 1; }
+
+void pool_run(Pool *pool, size_t count, PoolTask *task, void *context) {
+    if (pool_thread_count(pool) == 1 || count <= 1) {
+        for (size_t index = 0; index < count; index++) task(context, index, 0);
+        return;
+    }
+    pool->task = task;
+    pool->context = context;
+    pool->task_count = count;
+    pool->next_task = 0;
+    pool->busy_workers = pool->thread_count - 1;
+    advance(pool, &pool->round);
+    take_tasks(pool, 0);
+    await(pool, &pool->finished_round, pool->round);
+}
+
+typedef struct {
+    PoolRangeTask *task;
+    void *context;
+    size_t count;
+} Ranges;
+
+static void run_range(void *context, size_t index, int worker) {
+    (void)worker;
+    const Ranges *ranges = context;
+    const size_t begin = index * RANGE_LENGTH;
+    ranges->task(ranges->context, begin, size_min(begin + RANGE_LENGTH, ranges->count));
+}
+
+void pool_run_ranges(Pool *pool, size_t count, PoolRangeTask *task, void *context) {
+    Ranges ranges = {task, context, count};
+    pool_run(pool, size_divide_up(count, RANGE_LENGTH), run_range, &ranges);
+}

@@ -1,0 +1,85 @@
+#include "scene/camera.h"
+
+/* Near stays this fraction of far at least, so that depth keeps its precision, unless that would
+   cut away the target. */
+static const double NEAR_OVER_FAR = 1e-4, NEAR_OVER_TARGET = 0.02;
+static const double FRAMING_MARGIN = 1.04;
+
+void volume_depth_range(const ViewVolume *volume, Box box, double *nearest, double *farthest) {
+    const double middle = volume_depth_of(volume, box_center(box));
+    /* The margin keeps a flat model that faces the camera off both planes. */
+    const double reach = box_reach(box, volume->forward) + 0.01 * vec3_length(box_size(box)) + 1e-4 * fabs(middle);
+    *nearest = middle - reach;
+    *farthest = middle + reach;
+}
+
+static Window window_of(const Camera *camera, double aspect) {
+    if (camera->has_window) {
+        const double scale = !camera->orthographic && camera->has_near ? 1 / camera->near : 1;
+        const Window *w = &camera->window;
+        return (Window){w->left * scale, w->right * scale, w->bottom * scale, w->top * scale};
+    }
+    const double top = camera->orthographic ? camera->height / 2 : tan(radians(camera->fov) / 2);
+    return (Window){-top * aspect, top * aspect, -top, top};
+}
+
+static void fit_depth(ViewVolume *volume, const Camera *camera, Box bounds) {
+    const double distance = vec3_distance(camera->eye, camera->target);
+    double near = 0, far = 0;
+    volume_depth_range(volume, bounds, &near, &far);
+    if (camera->has_far) far = camera->far;
+    if (!camera->orthographic) {
+        if (far <= 0) far = distance;
+        near = double_max(near, double_min(far * NEAR_OVER_FAR, distance * NEAR_OVER_TARGET));
+    }
+    if (camera->has_near) near = camera->near;
+    if (near >= far && camera->has_far) near = camera->orthographic ? far - distance : far / 2;
+    if (near >= far) far = near + double_max(distance, fabs(near));
+    volume->near = near;
+    volume->far = far;
+}
+
+ViewVolume camera_volume(const Camera *camera, double aspect, Box bounds) {
+    ViewVolume volume = {.eye = camera->eye, .forward = vec3_normalize(vec3_sub(camera->target, camera->eye)),
+                         .orthographic = camera->orthographic, .window = window_of(camera, aspect)};
+    volume.right = vec3_normalize(vec3_cross(volume.forward, camera->up));
+    volume.up = vec3_cross(volume.right, volume.forward);
+    fit_depth(&volume, camera, bounds);
+    return volume;
+}
+
+Ray volume_ray(const ViewVolume *volume, double x, double y) {
+    const Window *window = &volume->window;
+    const Vec3 across = vec3_advance(vec3_scale(volume->right, lerp(window->left, window->right, x)), volume->up, lerp(window->top, window->bottom, y));
+    return volume->orthographic ? (Ray){vec3_add(volume->eye, across), volume->forward} : (Ray){volume->eye, vec3_add(volume->forward, across)};
+}
+
+void camera_orbit(Camera *camera, Vec3 axis, double angle) {
+    camera->eye = vec3_add(camera->target, vec3_rotate(vec3_sub(camera->eye, camera->target), axis, angle));
+    camera->up = vec3_rotate(camera->up, axis, angle);
+}
+
+void camera_frame(Camera *camera, Vec3 center, double radius, double aspect) {
+    const Vec3 backward = vec3_normalize(vec3_sub(camera->eye, camera->target));
+    Camera lens = *camera;
+    lens.has_window = camera->has_window && !camera->orthographic;
+    lens.orthographic = false;
+    const Window window = window_of(&lens, aspect);
+    const double half_angle = atan(double_min(fabs(window.right - window.left), fabs(window.top - window.bottom)) / 2);
+    camera->target = center;
+    camera->eye = vec3_advance(center, backward, FRAMING_MARGIN * radius / sin(half_angle));
+    camera->height = 2 * FRAMING_MARGIN * radius / double_min(aspect, 1);
+}
+
+void camera_set_view(Camera *camera, ViewPreset preset, Vec3 up_axis) {
+    /* Towards the eye, as parts of right, up and front. */
+    static const Vec3 directions[] = {
+        [VIEW_FRONT] = {0, 0, 1}, [VIEW_BACK] = {0, 0, -1},   [VIEW_LEFT] = {-1, 0, 0}, [VIEW_RIGHT] = {1, 0, 0},
+        [VIEW_TOP] = {0, 1, 0},   [VIEW_BOTTOM] = {0, -1, 0}, [VIEW_ISO] = {1, 1, 1},   [VIEW_DEFAULT] = {0.5, 0.42, 1}};
+    const Vec3 front = vec3_normalize(vec3_cross(vec3_unit_axis(vec3_longest_axis(up_axis) == 0 ? 1 : 0), up_axis));
+    const Vec3 axes[3] = {vec3_cross(up_axis, front), up_axis, front};
+    const Vec3 parts = directions[preset];
+    const Vec3 backward = vec3_normalize(vec3_blend(axes, (const double[]){parts.x, parts.y, parts.z}));
+    camera->eye = vec3_advance(camera->target, backward, vec3_distance(camera->eye, camera->target));
+    camera->up = preset == VIEW_TOP || preset == VIEW_BOTTOM ? vec3_scale(front, -parts.y) : up_axis;
+}

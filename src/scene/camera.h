@@ -1,0 +1,59 @@
+/* A camera in the file's coordinates, and the view volume that follows from it. */
+#pragma once
+
+#include "base/box.h"
+
+/* A rectangle across the view axis, with y up. */
+typedef struct {
+    double left, right, bottom, top;
+} Window;
+
+typedef struct {
+    Vec3 eye, target, up;
+    bool orthographic;
+    double fov;    /* Vertical, in degrees. */
+    double height; /* Of an orthographic view. */
+    /* An off-axis window, in place of fov or height. In perspective it lies on the near plane if
+       that is given, and else at distance 1. */
+    bool has_window;
+    Window window;
+    bool has_near, has_far; /* The others are fitted to the scene in every frame. */
+    double near, far;
+} Camera;
+
+typedef struct {
+    Vec3 eye, right, up, forward;
+    bool orthographic;
+    Window window; /* In perspective, at distance 1. */
+    double near, far;
+} ViewVolume;
+
+typedef struct {
+    Vec3 origin, direction; /* One step along it is one unit along the view axis. */
+} Ray;
+
+/* `aspect` is width over height. Near and far are fitted to `bounds`. */
+ViewVolume camera_volume(const Camera *camera, double aspect, Box bounds);
+
+/* The distances along the view axis between which `box` lies. */
+void volume_depth_range(const ViewVolume *volume, Box box, double *nearest, double *farthest);
+
+/* Through the point at fractions x and y of the picture, from its top left. */
+Ray volume_ray(const ViewVolume *volume, double x, double y);
+
+static inline Vec3 ray_at(Ray ray, double depth) { return vec3_advance(ray.origin, ray.direction, depth); }
+
+static inline double volume_depth_of(const ViewVolume *volume, Vec3 point) {
+    return vec3_dot(vec3_sub(point, volume->eye), volume->forward);
+}
+
+/* Turns the eye and the up vector about the unit vector `axis` through the target. */
+void camera_orbit(Camera *camera, Vec3 axis, double angle);
+
+/* Keeps the direction of view, and moves so that the sphere just fits the picture. */
+void camera_frame(Camera *camera, Vec3 center, double radius, double aspect);
+
+typedef enum { VIEW_FRONT, VIEW_BACK, VIEW_LEFT, VIEW_RIGHT, VIEW_TOP, VIEW_BOTTOM, VIEW_ISO, VIEW_DEFAULT } ViewPreset;
+
+/* Keeps the target and the distance to it. `up_axis` is a unit vector. */
+void camera_set_view(Camera *camera, ViewPreset preset, Vec3 up_axis);

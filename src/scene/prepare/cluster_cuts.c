@@ -1,0 +1,59 @@
+#include "scene/prepare/cluster_cuts.h"
+
+enum { SLOT_COUNT = 256, TRIAL_VERTICES = CLUSTER_MAX_VERTICES + 3 };
+
+/* The distinct vertices met so far. A slot holds a vertex's number + 1. */
+typedef struct {
+    uint8_t slots[SLOT_COUNT];
+    uint32_t positions[TRIAL_VERTICES], first_corners[TRIAL_VERTICES];
+    uint32_t count;
+} VertexSet;
+
+static bool same_attributes(const Corners *corners, uint32_t a, uint32_t b) {
+    return corners->normals.items[a] == corners->normals.items[b] &&
+           (!corners->colors.count || corners->colors.items[a] == corners->colors.items[b]) &&
+           (!corners->uvs.count || (corners->uvs.items[a].u == corners->uvs.items[b].u && corners->uvs.items[a].v == corners->uvs.items[b].v));
+}
+
+static uint32_t vertex_number(VertexSet *set, const Corners *corners, uint32_t corner) {
+    const uint32_t position = corners->positions.items[corner];
+    uint32_t slot = position * 0x9e3779b1U >> 24;
+    for (; set->slots[slot]; slot = (slot + 1) % SLOT_COUNT) {
+        const uint32_t known = set->slots[slot] - 1U;
+        if (set->positions[known] == position && same_attributes(corners, set->first_corners[known], corner)) return known;
+    }
+    set->positions[set->count] = position;
+    set->first_corners[set->count] = corner;
+    set->slots[slot] = (uint8_t)++set->count;
+    return set->count - 1;
+}
+
+/* A cluster that spans one of the curve's long jumps has loose bounds, so it gives up as much as
+   half of its triangles to end at the longest. */
+static size_t end_at_longest_jump(const Keyed *triangles, size_t fitting) {
+    size_t best = fitting;
+    for (size_t end = fitting; end > fitting / 2; end--)
+        if (__builtin_clz((triangles[end - 1].key ^ triangles[end].key) | 1) < __builtin_clz((triangles[best - 1].key ^ triangles[best].key) | 1))
+            best = end;
+    return best;
+}
+
+void cluster_cut(Cluster *cluster, const Soup *soup, Keyed *triangles, size_t available) {
+    VertexSet set;
+    memset(set.slots, 0, sizeof set.slots);
+    set.count = 0;
+    TriangleCorners corners[CLUSTER_MAX_TRIANGLES];
+    uint8_t vertices_after[CLUSTER_MAX_TRIANGLES + 1] = {0};
+    size_t fitting = 0;
+    for (; fitting < size_min(available, CLUSTER_MAX_TRIANGLES); fitting++) {
+        const uint32_t triangle = triangles[fitting].index;
+        corners[fitting] = (soup->edges.count ? soup->edges.items[triangle] : (uint32_t)ALL_EDGES) << TRIANGLE_EDGES_SHIFT;
+        for (uint32_t i = 0; i < 3; i++) corners[fitting] |= vertex_number(&set, &soup->corners, 3 * triangle + i) << 8 * i;
+        if (set.count > CLUSTER_MAX_VERTICES) break;
+        vertices_after[fitting + 1] = (uint8_t)set.count;
+    }
+    const size_t taken = fitting == available ? fitting : end_at_longest_jump(triangles, fitting);
+    for (size_t i = 0; i < taken; i++) triangles[i].key = corners[i];
+    cluster->triangle_count = (uint8_t)taken;
+    cluster->vertex_count = vertices_after[taken];
+}

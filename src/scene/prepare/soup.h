@@ -1,0 +1,46 @@
+/* A mesh on its way to becoming a scene: triangles in file order, near the origin and about unit
+   size. A line is the triangle (a, b, b) and a point is (a, a, a). */
+#pragma once
+
+#include "base/box.h"
+#include "base/progress.h"
+#include "scene/mesh.h"
+
+/* Bit i: the edge from corner i to the next is one of the file's, and not a diagonal. */
+enum { ALL_EDGES = 7 };
+
+/* A position in the file is origin + unit * the stored one. The unit is a power of two. */
+typedef struct {
+    Vec3 origin;
+    double unit;
+} Placement;
+
+typedef struct {
+    Float3 *positions;
+    size_t position_count;
+    Corners corners;
+    size_t count;
+    Runs runs;
+    /* Both empty if every element was a triangle already. */
+    Indices elements; /* Each triangle's number among the file's faces, lines or points. */
+    Bytes edges;
+
+    Placement placement;
+    Box file_bounds;
+    size_t face_count;
+    size_t dropped_count; /* Elements with a coordinate that is not a finite number. */
+} Soup;
+
+/* Takes the geometry out of `mesh`. */
+bool soup_create(Soup *soup, Mesh *mesh, const Work *work);
+void soup_release(Soup *soup);
+
+/* Merges equal positions, so that triangles which were stored apart know their neighbours. */
+bool soup_weld(Soup *soup);
+
+/* Gives a normal to every face corner that has none. */
+bool soup_make_normals(Soup *soup, Pool *pool);
+
+static inline Vec3 soup_position(const Soup *soup, size_t corner) {
+    return vec3_widen(soup->positions[soup->corners.positions.items[corner]]);
+}

@@ -1,0 +1,33 @@
+/* An image with its mipmaps, ready to be sampled. */
+#pragma once
+
+#include "base/error.h"
+#include "base/image.h"
+#include "scene/packing.h"
+
+enum { TEXTURE_MAX_SIDE = 16384, TEXTURE_MAX_LEVELS = 15 };
+
+typedef enum { WRAP_REPEAT, WRAP_CLAMP, WRAP_MIRROR } Wrap;
+
+typedef struct {
+    Wrap u, v;
+} Wrapping;
+
+/* Rows run upwards, as v does. A border of one texel holds what lies beyond each edge under the
+   wrap mode, so a bilinear footprint never needs wrapping. */
+typedef struct {
+    int width, height; /* Without the border. */
+    uint32_t offset;   /* Of the border's first texel. */
+} TextureLevel;
+
+typedef struct {
+    PackedRgb *colors;
+    PackedRgb *alphas; /* In the blue channel; NULL if the image is opaque. */
+    Wrapping wrap;
+    int level_count;
+    TextureLevel levels[TEXTURE_MAX_LEVELS];
+} Texture;
+
+bool texture_size_is_allowed(uint32_t width, uint32_t height, Error *error);
+bool texture_create(Texture *texture, const Image *image, Wrapping wrap, Error *error);
+void texture_release(Texture *texture);
