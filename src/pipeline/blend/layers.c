@@ -1,0 +1,28 @@
+#include "pipeline/blend/layers.h"
+
+void layers_add(Tile *tile, int sample, const Coverage *coverage) {
+    if (tile->layers.count == 0) memset(tile->farthest_layer, 0, sizeof tile->farthest_layer);
+    if (!ARRAY_PUSH(tile->layers, (Layer){coverage->depth, coverage->id, 0})) {
+        tile->ran_out_of_memory = true;
+        return;
+    }
+    const bool sorted = layers_are_sorted(tile->frame);
+    uint32_t *link = &tile->farthest_layer[sample];
+    while (*link) {
+        Layer *layer = &tile->layers.items[*link - 1];
+        if (layer->id == coverage->id) return; /* Two pieces of one triangle may meet on a sample. */
+        if (sorted && !zbuffer_wins(coverage->depth, coverage->id, layer->depth, layer->id)) break;
+        link = &layer->nearer;
+    }
+    ARRAY_LAST(tile->layers).nearer = *link;
+    *link = (uint32_t)tile->layers.count;
+}
+
+uint32_t layers_take(Tile *tile, int sample) {
+    while (tile->farthest_layer[sample]) {
+        const Layer *layer = &tile->layers.items[tile->farthest_layer[sample] - 1];
+        tile->farthest_layer[sample] = layer->nearer;
+        if (!layers_are_sorted(tile->frame) || zbuffer_wins(layer->depth, layer->id, tile->depth[sample], tile->ids[sample])) return layer->id;
+    }
+    return NO_TRIANGLE;
+}

@@ -1,0 +1,33 @@
+/* Each end gets a bit for every side it is beyond. Until the ends have no bits, or one in common,
+   move an outside end onto a side that it is beyond. */
+#include "pipeline/clip/line_clipping.h"
+
+unsigned cohen_sutherland_outcode(const Window *window, Point2 point) {
+    return (point.x < window->left ? OUT_LEFT : 0U) | (point.x > window->right ? OUT_RIGHT : 0U) |
+           (point.y < window->bottom ? OUT_BOTTOM : 0U) | (point.y > window->top ? OUT_TOP : 0U);
+}
+
+/* The ends are on opposite sides of that side, so the divisor is not zero. */
+static Point2 meet_side(const Window *window, const Segment *line, unsigned outcode) {
+    const Point2 from = line->start;
+    const double dx = line->end.x - from.x, dy = line->end.y - from.y;
+    if (outcode & (OUT_LEFT | OUT_RIGHT)) {
+        const double x = outcode & OUT_LEFT ? window->left : window->right;
+        return (Point2){x, from.y + dy * (x - from.x) / dx};
+    }
+    const double y = outcode & OUT_BOTTOM ? window->bottom : window->top;
+    return (Point2){from.x + dx * (y - from.y) / dy, y};
+}
+
+bool cohen_sutherland_clip(const Window *window, Segment *line) {
+    const Segment whole = *line;
+    /* Each end moves at most twice. More is rounding, at a corner that the line only grazes. */
+    for (int moves = 0; moves <= 4; moves++) {
+        const unsigned start = cohen_sutherland_outcode(window, line->start), end = cohen_sutherland_outcode(window, line->end);
+        if ((start | end) == 0) return true;
+        if ((start & end) != 0) return false;
+        if (start) line->start = meet_side(window, &whole, start);
+        else line->end = meet_side(window, &whole, end);
+    }
+    return true;
+}

@@ -1,0 +1,24 @@
+/* The lights and the backdrop of one frame. Lights are white and infinitely far away. */
+#pragma once
+
+#include "pipeline/shot.h"
+
+enum { MAX_LIGHTS = 3 };
+
+typedef struct {
+    Float3 toward;
+    float strength;
+} Light;
+
+typedef struct {
+    Light lights[MAX_LIGHTS]; /* Only the first makes highlights. */
+    int light_count;
+    float ambient;
+    Rgb plain_color;   /* For surfaces that have none of their own, */
+    float plain_gloss; /* and their Ks if they have none of that either. */
+} Lighting;
+
+Lighting lighting_create(const Look *look, const ViewVolume *volume);
+
+/* What is behind the model in row `y` of `height`. */
+Pixel backdrop_at(const Look *look, int y, int height);

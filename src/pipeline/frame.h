@@ -1,0 +1,82 @@
+/* What the stages of one frame share. The early stages fill it in, and tiles only read it. */
+#pragma once
+
+#include "base/sort.h"
+#include "pipeline/fragment/lighting.h"
+#include "pipeline/raster/bins.h"
+#include "pipeline/renderer.h"
+
+/* What the spatial structure let through. */
+typedef struct {
+    Indices groups;
+    ARRAY(uint16_t) marks; /* A bit for each id, a batch to an item. If empty, whole groups survive. */
+} Survivors;
+
+/* A group of clusters, as the tuned path bins it. */
+typedef struct {
+    Rect bounds;
+    int32_t nearest; /* A depth key that none of it exceeds. */
+    uint32_t group;
+} ScreenGroup;
+
+/* What a line is drawn with. A later one covers an earlier one. */
+typedef enum { INK_NONE, INK_GUIDE, INK_STRONG_GUIDE, INK_WIRE, INK_COUNT } Ink;
+
+typedef struct {
+    Rect bounds;
+    int x[2], y[2];
+    float nearness[2];
+    uint32_t id; /* Of a line or point of the model, which has no ink and is shaded like a face. */
+    uint8_t ink, thickness;
+} ScreenLine;
+
+typedef struct {
+    Rgb color;
+    float alpha;
+} Paint;
+
+typedef struct {
+    const Shot *shot;
+    const Scene *scene;
+    Stages stages;
+    Target target;
+    Tracer *tracer;
+    Projection projection;
+    Lighting lighting;
+    Paint inks[INK_COUNT];
+    FrameStats stats;
+
+    Survivors survivors;
+    /* The tuned path bins groups, front to back; every other bins triangles in drawing order. */
+    ARRAY(ScreenGroup) groups;
+    ScreenTriangles triangles;
+    ARRAY(ScreenLine) lines;
+    Bins surface_bins, line_bins;
+
+    /* Scratch, kept from frame to frame only to save allocating it. */
+    ARRAY(Keyed) order;
+    ARRAY(ScreenGroup) unsorted_groups;
+    Indices stack;
+} Frame;
+
+/* On the tuned path each tile takes its clusters through every stage by itself. */
+static inline bool frame_is_tuned(const Frame *frame) {
+    return frame->stages.raster == RASTER_TILED && frame->stages.visibility == VISIBILITY_ZBUFFER;
+}
+
+/* A bit for each of the 16 ids of the batch, if its group survived. */
+static inline uint32_t survivors_in_batch(const Survivors *survivors, uint32_t batch) {
+    return survivors->marks.count ? survivors->marks.items[batch] : 0xffff;
+}
+
+static inline bool survivors_include(const Survivors *survivors, uint32_t id) {
+    return survivors_in_batch(survivors, id / BATCH_SIZE) >> id % BATCH_SIZE & 1;
+}
+
+/* Sorts `order`, which grows to make room for its own scratch. */
+static inline bool frame_sort_order(Frame *frame) {
+    if (frame->order.count == 0) return true;
+    if (!ARRAY_RESERVE(frame->order, 2 * frame->order.count)) return false;
+    sort_by_key(frame->order.items, frame->order.items + frame->order.count, frame->order.count);
+    return true;
+}

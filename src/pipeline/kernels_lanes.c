@@ -1,0 +1,12 @@
+#include "pipeline/kernels_lanes.h"
+
+const Kernels LANES_NAME(kernels) = {
+    .clear = LANES_NAME(tile_clear),
+    .draw_groups = LANES_NAME(tile_draw_groups),
+    .draw_triangles = LANES_NAME(tile_draw_triangles),
+    .shade_to_pixels = LANES_NAME(tile_shade_to_pixels),
+    .shade = LANES_NAME(tile_shade),
+    .blend = LANES_NAME(tile_blend),
+    .resolve = LANES_NAME(tile_resolve),
+    .fill_backdrop = LANES_NAME(tile_fill_backdrop),
+};

@@ -1,0 +1,90 @@
+#include "pipeline/probe.h"
+
+Probe probe_create(const Shot *shot) { return (Probe){shot, projection_volume(shot)}; }
+
+static Ray ray_through(const Probe *probe, int x, int y) {
+    return volume_ray(&probe->volume, (x + 0.5) / probe->shot->width, (y + 0.5) / probe->shot->height);
+}
+
+/* The corners as seen along the ray, which passes through the origin. */
+static void corners_across_ray(const Probe *probe, uint32_t id, Ray ray, Vec3 corners[3]) {
+    scene_triangle(probe->shot->scene, id, corners);
+    for (int i = 0; i < 3; i++) {
+        const Vec3 offset = vec3_sub(corners[i], ray.origin);
+        corners[i] = vec3_advance(offset, ray.direction, -vec3_dot(offset, probe->volume.forward));
+    }
+}
+
+bool probe_weights(const Probe *probe, uint32_t id, int x, int y, double weights[3]) {
+    Vec3 corners[3];
+    corners_across_ray(probe, id, ray_through(probe, x, y), corners);
+    for (int i = 0; i < 3; i++) weights[i] = vec3_dot(vec3_cross(corners[(i + 1) % 3], corners[(i + 2) % 3]), probe->volume.forward);
+    const double sum = weights[0] + weights[1] + weights[2];
+    for (int i = 0; i < 3; i++) weights[i] = sum != 0 ? weights[i] / sum : 1.0 / 3;
+    return sum != 0;
+}
+
+/* For a sample just outside its triangle, or beside a line: the nearest point of the outline. */
+static void weigh_nearest_edge(const Probe *probe, uint32_t id, int x, int y, double weights[3]) {
+    Vec3 corners[3];
+    corners_across_ray(probe, id, ray_through(probe, x, y), corners);
+    double least = HUGE_VAL;
+    for (int i = 0; i < 3; i++) {
+        const Vec3 edge = vec3_sub(corners[(i + 1) % 3], corners[i]);
+        const double t = double_clamp(-vec3_dot(corners[i], edge) / vec3_dot(edge, edge), 0, 1);
+        const double distance = vec3_length(vec3_advance(corners[i], edge, t));
+        if (distance >= least) continue;
+        least = distance;
+        weights[i] = 1 - t;
+        weights[(i + 1) % 3] = t;
+        weights[(i + 2) % 3] = 0;
+    }
+}
+
+Hit probe_locate(const Probe *probe, uint32_t id, int x, int y) {
+    const Scene *scene = probe->shot->scene;
+    const Batch *batch = scene_batch(scene, id);
+    Hit hit = {.id = id, .object = batch->object, .element = scene->elements[id], .primitive = batch->primitive};
+    const bool meets = probe_weights(probe, id, x, y, hit.weights) && hit.primitive == PRIMITIVE_FACE;
+    if (!meets || hit.weights[0] < 0 || hit.weights[1] < 0 || hit.weights[2] < 0) weigh_nearest_edge(probe, id, x, y, hit.weights);
+    Vec3 corners[3];
+    scene_triangle(scene, id, corners);
+    const Vec3 stored = vec3_blend(corners, hit.weights);
+    hit.position = placement_to_file(&scene->placement, stored);
+    hit.depth = volume_depth_of(&probe->volume, stored) * scene->placement.unit;
+    return hit;
+}
+
+Hit probe_describe(const Probe *probe, uint32_t id, int x, int y) {
+    const Scene *scene = probe->shot->scene;
+    Hit hit = probe_locate(probe, id, x, y);
+    Vec3 normals[3], uvs[3] = {0}, corners[3];
+    for (int i = 0; i < 3; i++) {
+        const uint32_t vertex = scene_vertex_index(scene, id, i);
+        normals[i] = normal_unpack(scene->vertices[vertex].normal);
+        if (scene->uvs) uvs[i] = (Vec3){scene->uvs[vertex].u, scene->uvs[vertex].v, 0};
+    }
+    const Vec3 uv = vec3_blend(uvs, hit.weights);
+    hit.uv = (Uv){(float)uv.x, (float)uv.y};
+    hit.normal = vec3_normalize(vec3_blend(normals, hit.weights));
+
+    /* Stored normals have ten bits, but a flat face's can be had exactly. */
+    scene_triangle(scene, id, corners);
+    const Vec3 exact = vec3_normalize(triangle_normal(corners));
+    if (vec3_distance(exact, hit.normal) < 2e-3) hit.normal = exact;
+    return hit;
+}
+
+bool probe_ids(Renderer *renderer, const Shot *shot, Rect region, uint32_t *ids, Tracer *tracer, Error *error) {
+    Shot centers = *shot;
+    centers.stages.ssaa = SSAA_1;
+    return renderer_draw(renderer, &centers, &(Target){.ids = ids, .region = region, .tracer = tracer}, NULL, error);
+}
+
+bool probe_pick(Renderer *renderer, const Shot *shot, int x, int y, Hit *hit, Error *error) {
+    *hit = (Hit){.id = NO_TRIANGLE};
+    if (!probe_ids(renderer, shot, rect_at(x, y, 1, 1), &hit->id, NULL, error)) return false;
+    const Probe probe = probe_create(shot);
+    if (hit->id != NO_TRIANGLE) *hit = probe_describe(&probe, hit->id, x, y);
+    return true;
+}

@@ -1,0 +1,77 @@
+/* The tuned path's outer loop. A tile takes its groups front to back, and a cluster is drawn only
+   if it is in the tile, may face the eye, and is not behind what has been drawn already. */
+#include "pipeline/cull/occlusion_lanes.h"
+#include "pipeline/raster/tiled_cluster_lanes.h"
+
+enum { CACHE_LINE = 64 };
+
+void LANES_NAME(tile_clear)(Tile *tile) {
+    for (int i = 0; i < TILE_SAMPLES; i += LANE_COUNT) {
+        ints_store(tile->depth + i, ints_of(FARTHEST_KEY));
+        ints_store(tile->ids + i, ints_of((int32_t)NO_TRIANGLE));
+    }
+    for (int y = 0; y < TILE_CELLS; y++)
+        for (int x = 0; x < TILE_CELLS; x++) tile->floors[y][x] = FARTHEST_KEY;
+    if (tile->frame->stages.show == SHOW_OVERDRAW) memset(tile->writes, 0, sizeof tile->writes);
+    tile->layers.count = 0;
+    tile->has_ink = false;
+}
+
+static void trace_clusters(const Frame *frame, const ClusterGroup *group, uint32_t which, Rejection rejection) {
+    for (which &= (1U << group->count) - 1; frame->tracer && which; which &= which - 1) {
+        const Cluster *cluster = &frame->scene->clusters[group->clusters[lowest_lane(which)]];
+        for (uint32_t t = 0; t < cluster->triangle_count; t++) TRACE(frame->tracer, .kind = TRACE_REJECT, .id = cluster->first_id + t, .rejection = rejection);
+    }
+}
+
+/* A large model does not fit the caches, and clusters are taken in no order that they can guess. */
+LANES_INLINE void prefetch_cluster(const Scene *scene, const Cluster *cluster) {
+    const char *vertices = (const char *)(scene->vertices + cluster->first_vertex), *corners = (const char *)(scene->corners + cluster->first_id);
+    for (size_t at = 0; at < cluster->vertex_count * sizeof(Vertex); at += CACHE_LINE) __builtin_prefetch(vertices + at);
+    for (size_t at = 0; at < cluster->triangle_count * sizeof(TriangleCorners); at += CACHE_LINE) __builtin_prefetch(corners + at);
+}
+
+LANES_INLINE int order_candidates(const ClusterViews *views, int order[GROUP_SIZE]) {
+    int count = 0;
+    for (uint32_t left = views->candidates; left; left &= left - 1) {
+        const int place = lowest_lane(left);
+        int at = count++;
+        for (; at > 0 && views->distance[order[at - 1]] > views->distance[place]; at--) order[at] = order[at - 1];
+        order[at] = place;
+    }
+    return count;
+}
+
+static void draw_group(Tile *tile, const TileFrustum *frustum, const ClusterGroup *group) {
+    const Frame *frame = tile->frame;
+    const Cluster *clusters = frame->scene->clusters;
+    ClusterViews views;
+    view_clusters(tile, frustum, group, &views);
+    trace_clusters(frame, group, views.facing_away, REJECTED_FACING);
+
+    int order[GROUP_SIZE];
+    const int count = order_candidates(&views, order);
+    for (int i = 0; i < count; i++) {
+        const int place = order[i];
+        const Cluster *cluster = &clusters[group->clusters[place]];
+        if (tile_hides(tile, (Rect){views.left[place], views.top[place], views.right[place], views.bottom[place]}, views.nearest[place])) {
+            trace_clusters(frame, group, 1U << place, REJECTED_OCCLUDED);
+        } else if (cluster->primitive == PRIMITIVE_FACE && !look_hides(&frame->shot->look, cluster->object)) {
+            if (i + 1 < count) prefetch_cluster(frame->scene, &clusters[group->clusters[order[i + 1]]]);
+            LANES_NAME(cluster_draw)(tile, cluster, views.needs_clipping >> place & 1 ? frustum : NULL);
+        }
+    }
+}
+
+void LANES_NAME(tile_draw_groups)(Tile *tile) {
+    const Frame *frame = tile->frame;
+    const TileFrustum frustum = tile_frustum(tile);
+    const Bin bin = bins_at(&frame->surface_bins, tile->number);
+    for (size_t i = 0; i < bin.count; i++) {
+        const ScreenGroup *seen = &frame->groups.items[bin.items[i]];
+        const ClusterGroup *group = &frame->scene->groups[seen->group];
+        const Rect part = rect_shift(rect_intersect(seen->bounds, tile->rect), -tile->rect.left, -tile->rect.top);
+        if (tile_hides(tile, part, seen->nearest)) trace_clusters(frame, group, UINT32_MAX, REJECTED_OCCLUDED);
+        else draw_group(tile, &frustum, group);
+    }
+}

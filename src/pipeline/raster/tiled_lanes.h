@@ -1,0 +1,24 @@
+/* The tiled rasterizer. It covers the same samples as the plain ones, and has a way for each size
+   of triangle. */
+#pragma once
+
+#include "pipeline/raster/tiled_setup_lanes.h"
+
+/* A triangle whose bounding box has at most this many samples a side is tiny. A stamp would be
+   nearly all waste on it, so it gets a lane instead. */
+enum { TINY_SIDE = 4 };
+
+/* Opaque triangles that go straight to the z-buffer need not pass each sample through zbuffer_put. */
+typedef enum { WRITE_DIRECTLY, WRITE_THROUGH_PUT } WriteMode;
+
+/* Draws the `live` triangles in order, a vector of samples at a time. `items` are their places in
+   the drawing order, or NULL. */
+void LANES_NAME(stamps_draw)(Tile *tile, const Triangles *triangles, Mask live, WriteMode mode, const uint32_t *items);
+
+/* The same for triangles that have been set up one by one. `chosen` says which of `list`, or is
+   NULL for the first `count`. */
+void LANES_NAME(stamps_draw_list)(Tile *tile, const ScreenTriangle *list, const uint32_t *chosen, size_t count, WriteMode mode);
+
+LANES_INLINE WriteMode write_mode_of(const Frame *frame) {
+    return frame->stages.visibility == VISIBILITY_ZBUFFER && frame->stages.show != SHOW_OVERDRAW && !frame->tracer ? WRITE_DIRECTLY : WRITE_THROUGH_PUT;
+}

@@ -1,0 +1,71 @@
+/* Supersampling's box filter: a pixel is the mean of its samples in linear light, over the backdrop. */
+#include "pipeline/kernels_lanes.h"
+#include "pipeline/resolve/output.h"
+
+/* A gather reads four samples for every lane, also for those past the end of the row. */
+enum { ROW_CAPACITY = TILE_SIDE + 4 * LANE_COUNT };
+
+/* Sums the `n` rows of samples from `top`, and puts them in left-to-right order. */
+LANES_INLINE void sum_rows(const float *channel, int top, int n, float *sums) {
+    LaneIndices blocks;
+    ints_store(blocks.lane, (lane_numbers() >> 2) * BLOCK_SAMPLES);
+    for (int x = 0; x < TILE_SIDE; x += LANE_COUNT) {
+        Floats sum = floats_of(0);
+        for (int y = top; y < top + n; y++) sum += (Floats)quads_load_column(channel + tile_offset(x, y), blocks.lane, sizeof(float));
+        floats_store(sums + x, sum);
+    }
+}
+
+LANES_INLINE Floats mean_across(const float *sums, int first_pixel, int n) {
+    if (n == 1) return floats_load(sums + first_pixel);
+    LaneIndices pixels;
+    ints_store(pixels.lane, lane_numbers() * n);
+    const Quads q = quads_gather(sums + (ptrdiff_t)first_pixel * n, &pixels, sizeof(float));
+    Floats sum = (Floats)q.x + (Floats)q.y;
+    if (n > 2) sum += (Floats)q.z;
+    if (n > 3) sum += (Floats)q.w;
+    return sum * (1.0F / (float)(n * n));
+}
+
+LANES_INLINE Ints over_backdrop(Colors color, Floats alpha, Pixel backdrop) {
+    if (pixel_alpha(backdrop) == 0) return colors_to_pixels(colors_scale(color, 1 / floats_max(alpha, floats_of(1e-6F)))) | floats_round(alpha * 255) << 24;
+    if (mask_any(floats_less(alpha, floats_of(0.9999F)))) {
+        const Floats bytes[3] = {floats_of(pixel_red(backdrop)), floats_of(pixel_green(backdrop)), floats_of(pixel_blue(backdrop))};
+        color = colors_advance(color, colors_from_srgb(bytes[0] * (1.0F / 255), bytes[1] * (1.0F / 255), bytes[2] * (1.0F / 255)), 1 - alpha);
+    }
+    return colors_to_pixels(color) | (int32_t)PIXEL_OPAQUE;
+}
+
+LANES_INLINE void resolve(Tile *tile, int n) {
+    const Output output = output_begin(tile, LANE_COUNT, 1);
+    float sums[4][ROW_CAPACITY] = {0};
+    for (int y = 0; y < rect_height(output.rect); y++) {
+        for (int channel = 0; channel < 4; channel++) sum_rows(tile->color[channel], y * n, n, sums[channel]);
+        const Pixel backdrop = output_backdrop(&output, y);
+        for (int x = 0; x < rect_width(output.rect); x += LANE_COUNT) {
+            const Colors color = {mean_across(sums[0], x, n), mean_across(sums[1], x, n), mean_across(sums[2], x, n)};
+            ints_store(output_row(&output, y) + x, over_backdrop(color, mean_across(sums[3], x, n), backdrop));
+        }
+    }
+    output_finish(&output);
+}
+
+/* With n a constant the loops unroll. */
+void LANES_NAME(tile_resolve)(Tile *tile) {
+    switch (tile->frame->stages.ssaa) {
+    case SSAA_1: resolve(tile, 1); break;
+    case SSAA_2: resolve(tile, 2); break;
+    case SSAA_3: resolve(tile, 3); break;
+    case SSAA_4: resolve(tile, 4); break;
+    }
+}
+
+void LANES_NAME(tile_fill_backdrop)(Tile *tile) {
+    const Output output = output_begin(tile, LANE_COUNT, 1);
+    for (int y = 0; y < rect_height(output.rect); y++) {
+        const Ints backdrop = ints_of((int32_t)output_backdrop(&output, y));
+        Pixel *row = output_row(&output, y);
+        for (int x = 0; x < rect_width(output.rect); x += LANE_COUNT) ints_store(row + x, backdrop);
+    }
+    output_finish(&output);
+}

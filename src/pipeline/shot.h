@@ -1,0 +1,53 @@
+/* Everything that decides what a frame looks like. Coordinates are the file's own. */
+#pragma once
+
+#include "pipeline/structures.h"
+#include "scene/camera.h"
+
+typedef enum { BACKDROP_GRADIENT, BACKDROP_SOLID, BACKDROP_TRANSPARENT } Backdrop;
+
+/* A line that is not part of the model, such as one of the ground grid. */
+typedef struct {
+    Vec3 from, to;
+    bool strong;
+} Guide;
+
+/* Zero is the default for each field. */
+typedef struct {
+    bool has_light; /* One light fixed in the scene, in place of the rig that follows the camera. */
+    Vec3 light;     /* Towards it. */
+    bool has_ambient;
+    double ambient;
+    bool has_color;
+    Pixel color;
+    Backdrop backdrop;
+    Pixel background;
+    bool has_section;
+    Plane section;
+    bool has_selection;
+    uint32_t selected_object;
+    const bool *hidden_objects; /* One for each object, or NULL. */
+    const Guide *guides;
+    size_t guide_count;
+} Look;
+
+typedef struct {
+    const Scene *scene;
+    const Structures *structures; /* Ready for these stages; may be NULL if they need none. */
+    Camera camera;
+    Stages stages;
+    Look look;
+    int width, height; /* In pixels. */
+} Shot;
+
+enum { MAX_SAMPLES_PER_SIDE = 16384 };
+
+/* Near and far, where left out, take in the scene and the guides. */
+ViewVolume shot_volume(const Shot *shot);
+
+static inline Ray shot_ray(const Shot *shot, double x, double y) {
+    const ViewVolume volume = shot_volume(shot);
+    return volume_ray(&volume, x / shot->width, y / shot->height);
+}
+
+static inline bool look_hides(const Look *look, uint32_t object) { return look->hidden_objects && look->hidden_objects[object]; }

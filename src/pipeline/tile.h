@@ -1,0 +1,50 @@
+/* One thread's piece of the screen, from clearing to finished pixels. Its `ids` are the visibility
+   buffer: all that any rasterizer or hidden-surface method hands to the fragment stage. */
+#pragma once
+
+#include "pipeline/frame.h"
+
+enum {
+    BLOCK_SIDE = 4,
+    BLOCK_SAMPLES = BLOCK_SIDE * BLOCK_SIDE,
+    TILE_BLOCKS = TILE_SIDE / BLOCK_SIDE,
+    TILE_SAMPLES = TILE_SIDE * TILE_SIDE,
+    CELL_SIDE = 16,
+    TILE_CELLS = TILE_SIDE / CELL_SIDE
+};
+
+#define FARTHEST_KEY INT32_MIN
+
+/* A fragment that what is behind may show through. */
+typedef struct {
+    int32_t depth;
+    uint32_t id;
+    uint32_t nearer; /* The next one at this sample, + 1; 0 at the end. */
+} Layer;
+
+/* Samples are stored by 4×4 blocks, so that a vector holds a compact patch of the screen. */
+typedef struct {
+    _Alignas(64) int32_t depth[TILE_SAMPLES];
+    uint32_t ids[TILE_SAMPLES];
+    float color[4][TILE_SAMPLES];           /* Linear red, green, blue and alpha, premultiplied. */
+    Pixel pixels[TILE_SAMPLES];             /* Row by row, for a tile that overhangs the target. */
+    int32_t writes[TILE_SAMPLES];           /* Only for the overdraw view. */
+    int32_t ink[TILE_SAMPLES];              /* Only if has_ink. */
+    uint32_t farthest_layer[TILE_SAMPLES];  /* + 1; only if there are layers. */
+    int32_t floors[TILE_CELLS][TILE_CELLS]; /* No sample of a cell is farther than this. */
+    ARRAY(Layer) layers;
+
+    const Frame *frame;
+    size_t number;
+    Rect rect; /* In the screen's samples. */
+    bool has_ink, is_blank, ran_out_of_memory;
+    FrameStats stats;
+} Tile;
+
+/* x and y count from the tile's corner. */
+static inline int tile_offset(int x, int y) {
+    return (y >> 2) * (TILE_BLOCKS * BLOCK_SAMPLES) + (x >> 2) * BLOCK_SAMPLES + (y & 3) * BLOCK_SIDE + (x & 3);
+}
+
+/* x and y count from the screen's corner. */
+static inline int tile_sample(const Tile *tile, int x, int y) { return tile_offset(x - tile->rect.left, y - tile->rect.top); }

@@ -1,0 +1,56 @@
+/* The one seam through which instruments watch a frame being drawn. With no tracer it costs a test
+   of a null pointer outside the inner loops. With one, the frame is drawn on a single thread. */
+#pragma once
+
+#include "pipeline/clip/triangle_clipping.h"
+#include "pipeline/raster/screen_triangle.h"
+
+typedef enum { BOX_OUTSIDE, BOX_ACROSS, BOX_INSIDE } BoxVerdict;
+
+typedef enum { REJECTED_FACING, REJECTED_OUTSIDE, REJECTED_OCCLUDED } Rejection;
+
+typedef enum {
+    TRACE_CELL,     /* A spatial structure tested a box. */
+    TRACE_REJECT,   /* A triangle was dropped; the tuned path says so for each tile. */
+    TRACE_POLYGON,  /* A triangle came through clipping and culling, off the tuned path. */
+    TRACE_REGION,   /* Warnock's algorithm quartered a region. */
+    TRACE_LIST,     /* The triangles are in the order of drawing, off the tuned path. */
+    TRACE_FRAGMENT, /* A triangle covers a sample. */
+    TRACE_SHADE     /* A sample within `focus` was shaded. */
+} TraceKind;
+
+/* The `item` of a fragment that comes from no list. */
+#define NO_ITEM UINT32_MAX
+
+typedef struct {
+    float weights[3];
+    Float3 normal;
+    Rgb albedo, color;
+    float alpha;
+    float ambient, n_dot_l, n_dot_h; /* The last two for the first light. */
+    float diffuse, specular;         /* Summed over the lights. */
+} ShadingTerms;
+
+typedef struct {
+    TraceKind kind;
+    uint32_t id;
+    int x, y;
+    union {
+        struct { Box box; BoxVerdict verdict; } cell;
+        Rejection rejection;
+        const ClippedPolygon *polygon;
+        struct { Rect rect; size_t items_so_far; } region;
+        const ScreenTriangles *list;
+        struct { uint32_t item; bool passes; } fragment;
+        const ShadingTerms *terms;
+    };
+} TraceEvent;
+
+/* An instrument's state starts with one of these. */
+typedef struct Tracer {
+    /* Returning false for a fragment keeps it from being written. */
+    bool (*observe)(struct Tracer *tracer, const TraceEvent *event);
+    Rect focus;
+} Tracer;
+
+#define TRACE(tracer, ...) ((tracer) ? (tracer)->observe(tracer, &(TraceEvent){__VA_ARGS__}) : true)

@@ -1,0 +1,99 @@
+#include "pipeline/vertex/projection.h"
+
+static Row row_of(Plane plane) {
+    return (Row){(float)plane.normal.x, (float)plane.normal.y, (float)plane.normal.z, (float)plane.offset};
+}
+
+/* a * s + b * t */
+static Plane combine(Plane a, double s, Plane b, double t) {
+    return (Plane){vec3_advance(vec3_scale(a.normal, s), b.normal, t), a.offset * s + b.offset * t};
+}
+
+ViewVolume projection_volume(const Shot *shot) {
+    const Placement *placement = &shot->scene->placement;
+    ViewVolume volume = shot_volume(shot);
+    const double scale = 1 / placement->unit;
+    volume.eye = placement_from_file(placement, volume.eye);
+    volume.near *= scale;
+    volume.far *= scale;
+    if (volume.orthographic) {
+        const Window w = volume.window;
+        volume.window = (Window){w.left * scale, w.right * scale, w.bottom * scale, w.top * scale};
+    }
+    return volume;
+}
+
+/* An orthographic z is linear between the planes, so planes far beyond the scene would waste its
+   precision. Drawing them in changes nothing that is seen. */
+static void tighten_depth_range(ViewVolume *volume, const Shot *shot) {
+    Shot fitted = *shot;
+    fitted.camera.has_near = fitted.camera.has_far = false;
+    const ViewVolume tight = projection_volume(&fitted);
+    if (tight.near >= volume->far || tight.far <= volume->near) return;
+    volume->near = double_max(volume->near, tight.near);
+    volume->far = double_min(volume->far, tight.far);
+}
+
+/* The camera matrix times the matrix of glFrustum or glOrtho, row by row. */
+static void set_rows(Projection *projection) {
+    const ViewVolume *volume = &projection->volume;
+    const Window *window = &volume->window;
+    const Plane one = {.offset = 1};
+    const Plane right = plane_through(volume->eye, volume->right), up = plane_through(volume->eye, volume->up);
+    const Plane distance = plane_through(volume->eye, volume->forward);
+    const Plane w = volume->orthographic ? one : distance;
+    const double width = window->right - window->left, height = window->top - window->bottom;
+    const double z_scale = (volume->orthographic ? 1 : volume->near) / (volume->far - volume->near);
+    projection->x = row_of(combine(right, 2 / width, w, -(window->right + window->left) / width));
+    projection->y = row_of(combine(up, 2 / height, w, -(window->top + window->bottom) / height));
+    projection->z = row_of(combine(distance, -z_scale, one, z_scale * volume->far));
+    projection->w = row_of(w);
+}
+
+static void set_depth_format(Projection *projection, DepthFormat format) {
+    projection->quantized = format != DEPTH_RECIPROCAL;
+    if (format == DEPTH_PSEUDO24) projection->depth_scale = (1 << 24) - 1;
+    else if (format == DEPTH_PSEUDO16) projection->depth_scale = (1 << 16) - 1;
+    else if (projection->volume.orthographic) projection->depth_scale = 1;
+    else projection->depth_offset = 1;
+}
+
+static Row section_row(const Shot *shot) {
+    if (!shot->look.has_section) return (Row){.offset = 1};
+    const Placement *placement = &shot->scene->placement;
+    const Plane section = shot->look.section;
+    const double offset = plane_distance(section, placement->origin) / (vec3_length(section.normal) * placement->unit);
+    return row_of((Plane){vec3_normalize(section.normal), double_clamp(offset, -1e6, 1e6)});
+}
+
+/* The fragment stage multiplies three clip coordinates together. */
+static bool is_usable(Row row) { return fabsf(row.x) + fabsf(row.y) + fabsf(row.z) + fabsf(row.offset) < 1e12F; }
+
+bool projection_create(Projection *projection, const Shot *shot) {
+    const int samples = samples_per_axis(&shot->stages), width = shot->width * samples, height = shot->height * samples;
+    const int half = SUBPIXELS / 2;
+    const bool guarded = shot->stages.clip == CLIP_GUARD_BAND;
+    *projection = (Projection){.volume = projection_volume(shot), .section = section_row(shot), .width = width, .height = height,
+                               .scale_x = (float)(width * half), .scale_y = (float)(-height * half),
+                               .center_x = (width - 1) * half, .center_y = (height - 1) * half,
+                               .guard_x = guarded ? (2.0F * GUARD_BAND - 2) / (float)width : 1,
+                               .guard_y = guarded ? (2.0F * GUARD_BAND - 2) / (float)height : 1};
+    const DepthFormat format = shot->stages.visibility == VISIBILITY_ZBUFFER ? shot->stages.depth_format : DEPTH_RECIPROCAL;
+    if (projection->volume.orthographic && format == DEPTH_RECIPROCAL) tighten_depth_range(&projection->volume, shot);
+    set_rows(projection);
+    set_depth_format(projection, format);
+    return is_usable(projection->x) && is_usable(projection->y) && is_usable(projection->z) && is_usable(projection->w) &&
+           vec3_length(projection->volume.right) > 0;
+}
+
+double projection_nearness_at(const Projection *projection, double distance) {
+    const ViewVolume *volume = &projection->volume;
+    const double z = (volume->far - distance) / (volume->far - volume->near);
+    if (volume->orthographic) return projection->depth_scale * z;
+    return (projection->depth_scale * z * volume->near + projection->depth_offset) / distance;
+}
+
+double projection_distance_of(const Projection *projection, const ClipVertex *vertex) {
+    const ViewVolume *volume = &projection->volume;
+    return volume->orthographic ? lerp(volume->far, volume->near, vertex->z) : vertex->w;
+}

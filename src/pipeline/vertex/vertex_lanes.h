@@ -1,0 +1,21 @@
+/* The vertex stage of projection.h, a vector of vertices at a time. */
+#pragma once
+
+#include "base/lanes/math.h"
+#include "pipeline/vertex/projection.h"
+
+LANES_INLINE Vectors quads_xyz(Quads q) { return (Vectors){(Floats)q.x, (Floats)q.y, (Floats)q.z}; }
+
+LANES_INLINE Floats rows_apply(const Row *row, Vectors p) { return row->x * p.x + row->y * p.y + (row->z * p.z + row->offset); }
+
+/* The fields of a ScreenVertex, and `w` for the caller's use. Meaningless outside the guard band. */
+LANES_INLINE Quads lanes_to_screen(const Projection *projection, Floats x, Floats y, Floats z, Floats w) {
+    const Floats over_w = 1 / w;
+    return (Quads){.x = floats_round(x * over_w * projection->scale_x) + projection->center_x,
+                   .y = floats_round(y * over_w * projection->scale_y) + projection->center_y,
+                   .z = (Ints)((projection->depth_scale * z + projection->depth_offset) * over_w)};
+}
+
+LANES_INLINE Ints depth_keys(bool quantized, Floats nearness) {
+    return quantized ? floats_truncate(floats_clamp(nearness, 0, 1e9F)) : (Ints)nearness;
+}

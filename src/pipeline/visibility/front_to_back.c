@@ -1,0 +1,50 @@
+/* The z-buffer is right in any order, but fastest front to back: what is hidden then finds the
+   depths already there, and is rejected whole. */
+#include "pipeline/visibility/visibility.h"
+
+static int sample_at(float canonical, float scale, int32_t center) {
+    return (int)float_min(float_max((canonical * scale + (float)center) * (1.0F / SUBPIXELS), -2), 2 * MAX_SAMPLES_PER_SIDE);
+}
+
+static Rect bounds_on_screen(const Projection *projection, Box box) {
+    float left = HUGE_VALF, right = -HUGE_VALF, bottom = HUGE_VALF, top = -HUGE_VALF;
+    for (int i = 0; i < 8; i++) {
+        const Float3 corner = vec3_narrow(box_corner(box, i));
+        const float over_w = 1 / row_apply(projection->w, corner);
+        const float x = row_apply(projection->x, corner) * over_w, y = row_apply(projection->y, corner) * over_w;
+        left = float_min(x, left);
+        right = float_max(x, right);
+        bottom = float_min(y, bottom);
+        top = float_max(y, top);
+    }
+    return (Rect){sample_at(left, projection->scale_x, projection->center_x), sample_at(top, projection->scale_y, projection->center_y),
+                  sample_at(right, projection->scale_x, projection->center_x) + 2, sample_at(bottom, projection->scale_y, projection->center_y) + 2};
+}
+
+bool front_to_back_order(Frame *frame) {
+    const Projection *projection = &frame->projection;
+    const ViewVolume *volume = &projection->volume;
+    const Indices *survivors = &frame->survivors.groups;
+    if (!ARRAY_RESERVE(frame->order, survivors->count) || !ARRAY_RESERVE(frame->unsorted_groups, survivors->count) || !ARRAY_RESERVE(frame->groups, survivors->count))
+        return false;
+
+    size_t count = 0;
+    for (size_t i = 0; i < survivors->count; i++) {
+        const Box box = frame->scene->groups[survivors->items[i]].box;
+        const double middle = volume_depth_of(volume, box_center(box));
+        const double nearest = middle - box_reach(box, volume->forward) - 1e-5 * (fabs(middle) + 1);
+        /* A box that crosses the near plane has no projection, and could be anywhere. */
+        ScreenGroup group = {projection_screen(projection), INT32_MAX, survivors->items[i]};
+        if (nearest > volume->near) {
+            group.bounds = rect_intersect(group.bounds, bounds_on_screen(projection, box));
+            group.nearest = depth_key(projection, (float)projection_nearness_at(projection, nearest));
+        }
+        if (rect_is_empty(group.bounds)) continue;
+        frame->order.items[count] = (Keyed){float_sort_key((float)nearest), (uint32_t)count};
+        frame->unsorted_groups.items[count++] = group;
+    }
+    frame->order.count = frame->groups.count = count;
+    if (!frame_sort_order(frame)) return false;
+    for (size_t i = 0; i < count; i++) frame->groups.items[i] = frame->unsorted_groups.items[frame->order.items[i].index];
+    return true;
+}
