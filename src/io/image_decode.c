@@ -1,0 +1,55 @@
+#include "io/image_decode.h"
+
+#include <SDL_image.h>
+
+#include "io/binary.h"
+#include "io/mapped_file.h"
+#include "scene/texture.h"
+
+static bool jpeg_size_is_allowed(Span bytes, Error *error) {
+    for (size_t at = 2; at + 9 <= span_length(bytes) && (uint8_t)bytes.begin[at] == 0xff; at += 2U + read_u16(bytes.begin + at + 2, true)) {
+        const uint8_t marker = (uint8_t)bytes.begin[at + 1];
+        if (marker >= 0xc0 && marker <= 0xc2) return texture_size_is_allowed(read_u16(bytes.begin + at + 7, true), read_u16(bytes.begin + at + 5, true), error);
+    }
+    return true;
+}
+
+/* A few compressed kilobytes can ask for gigabytes, so the size is read before the pixels. */
+static bool declared_size_is_allowed(Span bytes, Error *error) {
+    if (span_length(bytes) >= 24 && span_starts_with(bytes, "\x89PNG"))
+        return texture_size_is_allowed(read_u32(bytes.begin + 16, true), read_u32(bytes.begin + 20, true), error);
+    if (span_length(bytes) >= 26 && span_starts_with(bytes, "BM") && read_u32(bytes.begin + 14, false) >= 40)
+        return texture_size_is_allowed(read_u32(bytes.begin + 18, false), (uint32_t)llabs((int32_t)read_u32(bytes.begin + 22, false)), error);
+    return !span_starts_with(bytes, "\xff\xd8") || jpeg_size_is_allowed(bytes, error);
+}
+
+/* TGA has no signature, so it is known by a header that makes sense. */
+static bool looks_like_tga(Span bytes) {
+    if (span_length(bytes) < 18) return false;
+    const uint8_t has_palette = (uint8_t)bytes.begin[1], type = (uint8_t)bytes.begin[2] & 0xf7;
+    const size_t width = read_u16(bytes.begin + 12, false), height = read_u16(bytes.begin + 14, false);
+    /* Run lengths pack at most 128 pixels into two bytes. */
+    return has_palette <= 1 && type >= 1 && type <= 3 && width * height <= 64 * span_length(bytes);
+}
+
+bool image_decode(Image *image, Span bytes, Error *error) {
+    if (span_length(bytes) > INT32_MAX) return FAIL(error, "it is larger than 2 GB");
+    if (!declared_size_is_allowed(bytes, error)) return false;
+    SDL_Surface *decoded = IMG_LoadTyped_RW(SDL_RWFromConstMem(bytes.begin, (int)span_length(bytes)), SDL_TRUE, looks_like_tga(bytes) ? "TGA" : NULL);
+    SDL_Surface *converted = decoded ? SDL_ConvertSurfaceFormat(decoded, SDL_PIXELFORMAT_ARGB8888, 0) : NULL;
+    SDL_FreeSurface(decoded);
+    if (!converted) return FAIL(error, "%s", SDL_GetError());
+    const bool allocated = image_resize(image, converted->w, converted->h);
+    for (int y = 0; allocated && y < image->height; y++)
+        memcpy(image_row(image, y), (const char *)converted->pixels + (size_t)y * (size_t)converted->pitch, (size_t)image->width * sizeof(Pixel));
+    SDL_FreeSurface(converted);
+    return allocated || out_of_memory(error);
+}
+
+bool image_load(Image *image, const char *path, Error *error) {
+    MappedFile file;
+    if (!file_map(&file, path, error)) return false;
+    const bool decoded = image_decode(image, file.bytes, error);
+    file_unmap(&file);
+    return decoded;
+}

@@ -1,0 +1,17 @@
+/* From file names to a scene. */
+#pragma once
+
+#include "io/source.h"
+#include "scene/scene.h"
+
+typedef struct {
+    const char *const *paths;
+    size_t path_count;
+    const char *importer; /* The program that reads the formats we have no reader for. */
+} LoadRequest;
+
+/* Several files make one scene. NULL on failure, with the file's name in the error. */
+Scene *scene_load(const LoadRequest *request, const Work *work, Warnings *warnings);
+
+/* Reads bytes of any format. */
+bool mesh_read(const Source *source, const char *importer, Mesh *mesh);

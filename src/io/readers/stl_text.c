@@ -1,0 +1,94 @@
+/* Text STL: any number of solids, each an object. The facets' normals are ignored. */
+#include "io/readers/readers.h"
+#include "io/text/scanner.h"
+
+typedef struct {
+    const Source *source;
+    Mesh *mesh;
+    Scanner scanner;
+    Span solid_name;
+    bool in_solid, in_facet, solid_has_object;
+} Parser;
+
+static bool expected(const Parser *parser, const char *what) { return scanner_expected(&parser->scanner, what, parser->source->work.error); }
+
+/* Some exporters put a whole file on one line. */
+static Span read_solid_name(Scanner *scanner) {
+    Scanner ahead = *scanner;
+    Span name = scanner_rest(&ahead);
+    for (Scanner words = *scanner; !scanner_line_is_done(&words);) {
+        const Scanner before = words;
+        const Span word = scanner_word(&words);
+        Scanner next = words;
+        if (!span_is(word, "facet") || !span_is(scanner_word(&next), "normal")) continue;
+        Scanner part = scanner_begin((Span){scanner->at, before.at});
+        name = scanner_rest(&part);
+        ahead = before;
+        break;
+    }
+    *scanner = ahead;
+    return name;
+}
+
+static bool read_vertex(Parser *parser) {
+    Mesh *mesh = parser->mesh;
+    double v[3];
+    if (scanner_numbers(&parser->scanner, v, 3) < 3) return expected(parser, "a number");
+    if (mesh->positions.count >= MESH_MAX_CORNERS) return SOURCE_FAIL(parser->source, "it has more than %d triangles", MESH_MAX_TRIANGLES);
+    return (ARRAY_PUSH(mesh->corners.positions, (uint32_t)mesh->positions.count) && ARRAY_PUSH(mesh->positions, (Vec3){v[0], v[1], v[2]})) || source_out_of_memory(parser->source);
+}
+
+static bool begin_facet(Parser *parser) {
+    Mesh *mesh = parser->mesh;
+    parser->in_facet = true;
+    Scanner ahead = parser->scanner;
+    double ignored[3];
+    if (span_is(scanner_word(&ahead), "normal")) parser->scanner = ahead;
+    scanner_numbers(&parser->scanner, ignored, 3);
+    if (parser->solid_has_object) return true;
+    parser->solid_has_object = true;
+    const Part part = {.object = (uint32_t)mesh->object_names.count, .smoothing = SMOOTH_BY_ANGLE};
+    return source_add_object(parser->source, mesh, parser->solid_name) && (mesh_begin_part(mesh, part) || source_out_of_memory(parser->source));
+}
+
+static bool end_facet(Parser *parser) {
+    Mesh *mesh = parser->mesh;
+    parser->in_facet = false;
+    const size_t corners = mesh->corners.positions.count - element_begin(&mesh->element_ends, mesh->element_ends.count);
+    if (corners < 3) return SOURCE_FAIL(parser->source, "line %zu: this facet has %zu vertices, and needs 3", parser->scanner.line, corners);
+    return (mesh_end_element(mesh) || source_out_of_memory(parser->source)) && source_continues(parser->source, parser->scanner.at);
+}
+
+static bool read_statement(Parser *parser) {
+    const Scanner before = parser->scanner;
+    const Span word = scanner_word(&parser->scanner);
+    if (parser->in_facet) {
+        if (span_is(word, "vertex")) return read_vertex(parser);
+        if (span_is(word, "endfacet")) return end_facet(parser);
+        if (span_is(word, "outer") || span_is(word, "loop") || span_is(word, "endloop")) return true;
+    } else if (span_is(word, "facet")) {
+        return begin_facet(parser);
+    } else if (span_is_one_of(word, "solid endsolid")) {
+        parser->in_solid = span_is(word, "solid");
+        parser->solid_name = read_solid_name(&parser->scanner);
+        parser->solid_has_object = false;
+        return true;
+    } else if (span_is_one_of(word, "end color")) { /* "end solid", and a colour that few programs write. */
+        parser->in_solid &= span_is(word, "color");
+        scanner_rest(&parser->scanner);
+        return true;
+    }
+    parser->scanner = before;
+    return expected(parser, parser->in_facet ? "\"vertex\" or \"endfacet\"" : parser->in_solid ? "\"facet\" or \"endsolid\"" : "\"solid\"");
+}
+
+bool stl_text_read(const Source *source, Mesh *mesh) {
+    Parser parser = {source, mesh, .scanner = scanner_begin(source->bytes)};
+    mesh->z_is_up = true;
+    if (!ARRAY_PUSH(mesh->materials, material_uncolored())) return source_out_of_memory(source);
+    while (scanner_find_statement(&parser.scanner))
+        if (!read_statement(&parser)) return false;
+    if (parser.in_facet || parser.in_solid) return expected(&parser, parser.in_facet ? "the rest of a facet" : "\"endsolid\"");
+    if (parser.scanner.saw_decimal_comma) source_warn_of_commas(source);
+    return true;
+}

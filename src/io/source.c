@@ -1,0 +1,29 @@
+#include "io/source.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+
+#include "io/path.h"
+#include "io/text/encoding.h"
+
+void warnings_add(Warnings *warnings, const char *path, const char *format, ...) {
+    Error warning;
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(warning.message, sizeof warning.message, format, arguments);
+    va_end(arguments);
+    error_prefix(&warning, path);
+    for (size_t i = 0; i < warnings->count; i++)
+        if (strcmp(warnings->items[i].message, warning.message) == 0) return;
+    if (warnings->count < MAX_WARNINGS) warnings->items[warnings->count++] = warning;
+    else warnings->left_out++;
+}
+
+bool source_add_object(const Source *source, Mesh *mesh, Span name) {
+    char *text = text_to_utf8(span_is_empty(name) ? path_stem(source->path) : name);
+    const bool added = text && mesh_add_object(mesh, text, strlen(text));
+    free(text);
+    return added || source_out_of_memory(source);
+}
+
+void source_warn_of_commas(const Source *source) { SOURCE_WARN(source, "the commas in its numbers are read as decimal points"); }

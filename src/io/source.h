@@ -1,0 +1,40 @@
+/* What every reader is given. A reader fills an empty Mesh, or fails with the place and the cause;
+   its caller adds the file's name and releases the mesh. */
+#pragma once
+
+#include "base/progress.h"
+#include "io/mapped_file.h"
+#include "scene/mesh.h"
+
+enum { MAX_WARNINGS = 12 };
+
+/* Each is kept once. Past the limit they are only counted. */
+typedef struct {
+    Error items[MAX_WARNINGS];
+    size_t count, left_out;
+} Warnings;
+
+typedef struct {
+    const char *path;
+    Span bytes;             /* Text has been turned into UTF-8 or left in its code page. */
+    const MappedFile *file; /* NULL if the bytes come from elsewhere. */
+    Work work;
+    Warnings *warnings;
+} Source;
+
+void warnings_add(Warnings *warnings, const char *path, const char *format, ...) PRINTF_LIKE(3);
+
+#define SOURCE_WARN(source, ...) warnings_add((source)->warnings, (source)->path, __VA_ARGS__)
+#define SOURCE_FAIL(source, ...) FAIL((source)->work.error, __VA_ARGS__)
+
+static inline bool source_out_of_memory(const Source *source) { return out_of_memory(source->work.error); }
+
+/* Reports that reading has reached `at`. False if it has been cancelled. */
+static inline bool source_continues(const Source *source, const char *at) {
+    return work_continues(&source->work, "Reading", 0.5 * (double)(at - source->bytes.begin) / (double)span_length(source->bytes));
+}
+
+/* Adds an object to `mesh`. With no `name`, it takes the file's. */
+bool source_add_object(const Source *source, Mesh *mesh, Span name);
+
+void source_warn_of_commas(const Source *source);
