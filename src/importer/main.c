@@ -28,7 +28,10 @@ static void send(const Conversion *conversion, bool z_is_up, FILE *stream) {
     SEND_ARRAY(mesh->element_ends, stream);
     SEND_ARRAY(mesh->runs, stream);
     SEND_ARRAY(conversion->materials, stream);
-    for (size_t i = 0; i < mesh->object_names.count; i++) send_bytes(span_of(mesh->object_names.items[i]), stream);
+    for (size_t i = 0; i < mesh->object_names.count; i++) {
+        send_bytes(span_of(mesh->object_names.items[i]), stream);
+        fwrite(&mesh->object_transforms.items[i], sizeof(Transform), 1, stream);
+    }
     for (size_t i = 0; i < conversion->images.count; i++) {
         send_bytes(conversion->images.items[i].name, stream);
         send_bytes(conversion->images.items[i].embedded, stream);

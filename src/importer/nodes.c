@@ -1,25 +1,10 @@
 /* Object → world: the first step of the vertex stage, done once at load. */
 #include "importer/importer.h"
 
-/* The columns of the linear part, and the translation. */
-typedef struct {
-    Vec3 axes[3], origin;
-} Transform;
-
 static Vec3 widen(struct aiVector3D v) { return (Vec3){v.x, v.y, v.z}; }
-static Vec3 combine(const Vec3 axes[3], Vec3 v) { return vec3_blend(axes, (const double[]){v.x, v.y, v.z}); }
 
-static Transform compose(const Transform *parent, const struct aiMatrix4x4 *m) {
-    return (Transform){{combine(parent->axes, (Vec3){m->a1, m->b1, m->c1}), combine(parent->axes, (Vec3){m->a2, m->b2, m->c2}), combine(parent->axes, (Vec3){m->a3, m->b3, m->c3})},
-                       vec3_add(parent->origin, combine(parent->axes, (Vec3){m->a4, m->b4, m->c4}))};
-}
-
-static bool mirrors(const Transform *t) { return vec3_dot(vec3_cross(t->axes[0], t->axes[1]), t->axes[2]) < 0; }
-
-/* By the inverse transpose, which is the cofactors over the determinant; only its sign matters. */
-static Vec3 transform_normal(const Transform *t, Vec3 normal) {
-    const Vec3 cofactors[3] = {vec3_cross(t->axes[1], t->axes[2]), vec3_cross(t->axes[2], t->axes[0]), vec3_cross(t->axes[0], t->axes[1])};
-    return vec3_scale(combine(cofactors, normal), mirrors(t) ? -1 : 1);
+static Transform transform_of(const struct aiMatrix4x4 *m) {
+    return (Transform){{{m->a1, m->b1, m->c1}, {m->a2, m->b2, m->c2}, {m->a3, m->b3, m->c3}}, {m->a4, m->b4, m->c4}};
 }
 
 /* glTF's vertex colours are linear, and those of the other formats sRGB. */
@@ -53,9 +38,9 @@ static bool add_instance(Conversion *conversion, const struct aiMesh *source, co
     /* A glTF mesh without normals is meant to be flat. */
     Part part = {(uint32_t)mesh->object_names.count - 1, convert_material(conversion, source, &uv_set), conversion->is_gltf ? SMOOTH_NEVER : SMOOTH_BY_ANGLE, PRIMITIVE_FACE};
     const Instance instance = {source, transform, source->mTextureCoords[uv_set], (uint32_t)mesh->positions.count};
-    for (unsigned i = 0; i < source->mNumVertices; i++) require(ARRAY_PUSH(mesh->positions, vec3_add(transform->origin, combine(transform->axes, widen(source->mVertices[i])))));
+    for (unsigned i = 0; i < source->mNumVertices; i++) require(ARRAY_PUSH(mesh->positions, transform_point(transform, widen(source->mVertices[i]))));
 
-    const bool reversed = mirrors(transform);
+    const bool reversed = transform_determinant(transform) < 0;
     for (unsigned f = 0; f < source->mNumFaces; f++) {
         const struct aiFace *face = &source->mFaces[f];
         part.primitive = face->mNumIndices == 1 ? PRIMITIVE_POINT : face->mNumIndices == 2 ? PRIMITIVE_LINE : PRIMITIVE_FACE;
@@ -79,8 +64,12 @@ static const char *name_of(const Conversion *conversion, const struct aiNode *no
 }
 
 static bool add_node(Conversion *conversion, const struct aiNode *node, const Transform *parent, Error *error) {
-    const Transform transform = compose(parent, &node->mTransformation);
-    if (node->mNumMeshes) require(mesh_add_object(&conversion->mesh, name_of(conversion, node), strlen(name_of(conversion, node))));
+    const Transform own = transform_of(&node->mTransformation), transform = transform_compose(parent, &own);
+    if (node->mNumMeshes) {
+        const char *name = name_of(conversion, node);
+        require(mesh_add_object(&conversion->mesh, name, strlen(name)));
+        ARRAY_LAST(conversion->mesh.object_transforms) = transform;
+    }
     for (unsigned i = 0; i < node->mNumMeshes; i++)
         if (!add_instance(conversion, conversion->scene->mMeshes[node->mMeshes[i]], &transform, error)) return false;
     for (unsigned i = 0; i < node->mNumChildren; i++)
@@ -100,7 +89,8 @@ bool convert_nodes(Conversion *conversion, Error *error) {
     if (!root || conversion->scene->mNumMeshes == 0) return true;
     const size_t face_count = count_faces(conversion->scene, root);
     if (face_count > MESH_MAX_TRIANGLES) return FAIL(error, "it has %zu faces, and the limit is %d", face_count, MESH_MAX_TRIANGLES);
-    if (!add_node(conversion, root, &(Transform){.axes = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}}, error)) return false;
+    const Transform world = transform_identity();
+    if (!add_node(conversion, root, &world, error)) return false;
     require(corners_complete(&conversion->mesh.corners));
     return true;
 }

@@ -3,7 +3,7 @@
 /* Near stays this fraction of far at least, so that depth keeps its precision, unless that would
    cut away the target. */
 static const double NEAR_OVER_FAR = 1e-4, NEAR_OVER_TARGET = 0.02;
-static const double FRAMING_MARGIN = 1.04;
+
 
 void volume_depth_range(const ViewVolume *volume, Box box, double *nearest, double *farthest) {
     const double middle = volume_depth_of(volume, box_center(box));
@@ -54,21 +54,22 @@ Ray volume_ray(const ViewVolume *volume, double x, double y) {
     return volume->orthographic ? (Ray){vec3_add(volume->eye, across), volume->forward} : (Ray){volume->eye, vec3_add(volume->forward, across)};
 }
 
-void camera_orbit(Camera *camera, Vec3 axis, double angle) {
-    camera->eye = vec3_add(camera->target, vec3_rotate(vec3_sub(camera->eye, camera->target), axis, angle));
-    camera->up = vec3_rotate(camera->up, axis, angle);
+Vec3 volume_to_camera(const ViewVolume *volume, Vec3 point) {
+    const Vec3 offset = vec3_sub(point, volume->eye);
+    return (Vec3){vec3_dot(offset, volume->right), vec3_dot(offset, volume->up), vec3_dot(offset, volume->forward)};
 }
 
-void camera_frame(Camera *camera, Vec3 center, double radius, double aspect) {
-    const Vec3 backward = vec3_normalize(vec3_sub(camera->eye, camera->target));
-    Camera lens = *camera;
-    lens.has_window = camera->has_window && !camera->orthographic;
-    lens.orthographic = false;
-    const Window window = window_of(&lens, aspect);
-    const double half_angle = atan(double_min(fabs(window.right - window.left), fabs(window.top - window.bottom)) / 2);
-    camera->target = center;
-    camera->eye = vec3_advance(center, backward, FRAMING_MARGIN * radius / sin(half_angle));
-    camera->height = 2 * FRAMING_MARGIN * radius / double_min(aspect, 1);
+Vec3 volume_project(const ViewVolume *volume, Vec3 point) {
+    const Vec3 seen = volume_to_camera(volume, point);
+    const Window *window = &volume->window;
+    const double w = volume->orthographic ? 1 : seen.z;
+    return (Vec3){(seen.x / w - window->left) / (window->right - window->left), (seen.y / w - window->top) / (window->bottom - window->top), seen.z};
+}
+
+void camera_orbit(Camera *camera, Vec3 pivot, Vec3 axis, double angle) {
+    camera->eye = vec3_add(pivot, vec3_rotate(vec3_sub(camera->eye, pivot), axis, angle));
+    camera->target = vec3_add(pivot, vec3_rotate(vec3_sub(camera->target, pivot), axis, angle));
+    camera->up = vec3_rotate(camera->up, axis, angle);
 }
 
 void camera_set_view(Camera *camera, ViewPreset preset, Vec3 up_axis) {

@@ -41,17 +41,20 @@ void volume_depth_range(const ViewVolume *volume, Box box, double *nearest, doub
 /* Through the point at fractions x and y of the picture, from its top left. */
 Ray volume_ray(const ViewVolume *volume, double x, double y);
 
+/* How far `point` is to the right of the eye, above it, and ahead of it. */
+Vec3 volume_to_camera(const ViewVolume *volume, Vec3 point);
+
+/* The fractions that volume_ray takes, and the distance along the view axis. */
+Vec3 volume_project(const ViewVolume *volume, Vec3 point);
+
 static inline Vec3 ray_at(Ray ray, double depth) { return vec3_advance(ray.origin, ray.direction, depth); }
 
 static inline double volume_depth_of(const ViewVolume *volume, Vec3 point) {
     return vec3_dot(vec3_sub(point, volume->eye), volume->forward);
 }
 
-/* Turns the eye and the up vector about the unit vector `axis` through the target. */
-void camera_orbit(Camera *camera, Vec3 axis, double angle);
-
-/* Keeps the direction of view, and moves so that the sphere just fits the picture. */
-void camera_frame(Camera *camera, Vec3 center, double radius, double aspect);
+/* Turns the whole camera about the unit vector `axis` through `pivot`. */
+void camera_orbit(Camera *camera, Vec3 pivot, Vec3 axis, double angle);
 
 typedef enum { VIEW_FRONT, VIEW_BACK, VIEW_LEFT, VIEW_RIGHT, VIEW_TOP, VIEW_BOTTOM, VIEW_ISO, VIEW_DEFAULT } ViewPreset;
 

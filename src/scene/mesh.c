@@ -2,7 +2,7 @@
 
 bool mesh_add_object(Mesh *mesh, const char *name, size_t length) {
     char *copy = memory_copy_text(name, length);
-    if (copy && ARRAY_PUSH(mesh->object_names, copy)) return true;
+    if (copy && ARRAY_PUSH(mesh->object_transforms, transform_identity()) && ARRAY_PUSH(mesh->object_names, copy)) return true;
     free(copy);
     return false;
 }
@@ -68,6 +68,7 @@ static void renumber(Mesh *other, const Mesh *mesh) {
 
 static bool take_over(Mesh *mesh, Mesh *other) {
     renumber(other, mesh);
+    introduction_release(&mesh->introduction); /* It was meant for one file alone. */
     if (!ARRAY_APPEND(mesh->object_names, other->object_names.items, other->object_names.count)) return false;
     other->object_names.count = 0;
     if (!ARRAY_APPEND(mesh->textures, other->textures.items, other->textures.count)) return false;
@@ -75,6 +76,7 @@ static bool take_over(Mesh *mesh, Mesh *other) {
     return ARRAY_APPEND(mesh->positions, other->positions.items, other->positions.count) &&
            corners_append(&mesh->corners, &other->corners) && append_indices(&mesh->element_ends, &other->element_ends) &&
            ARRAY_APPEND(mesh->runs, other->runs.items, other->runs.count) &&
+           ARRAY_APPEND(mesh->object_transforms, other->object_transforms.items, other->object_transforms.count) &&
            ARRAY_APPEND(mesh->materials, other->materials.items, other->materials.count);
 }
 
@@ -102,6 +104,12 @@ void names_release(Names *names) {
     ARRAY_RELEASE(*names);
 }
 
+void introduction_release(Introduction *introduction) {
+    free(introduction->view);
+    free(introduction->note);
+    *introduction = (Introduction){0};
+}
+
 void textures_release(Textures *textures) {
     for (size_t i = 0; i < textures->count; i++) texture_release(&textures->items[i]);
     ARRAY_RELEASE(*textures);
@@ -115,6 +123,7 @@ void mesh_release(Mesh *mesh) {
     names_release(&mesh->object_names);
     free(mesh->materials.items);
     textures_release(&mesh->textures);
-    free(mesh->first_view);
+    free(mesh->object_transforms.items);
+    introduction_release(&mesh->introduction);
     *mesh = (Mesh){0};
 }

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "base/array.h"
+#include "base/transform.h"
 #include "scene/material.h"
 #include "scene/texture.h"
 
@@ -31,6 +32,13 @@ typedef ARRAY(Uv) Uvs;
 typedef ARRAY(Material) Materials;
 typedef ARRAY(Texture) Textures;
 typedef ARRAY(char *) Names;
+typedef ARRAY(Transform) Transforms;
+
+/* What a file says about how to show it. Each may be NULL. */
+typedef struct {
+    char *view; /* Camera flags. */
+    char *note; /* A sentence for whoever opens it. */
+} Introduction;
 
 /* An attribute that no corner has is empty; any other has one item for each corner. */
 typedef struct {
@@ -47,10 +55,11 @@ typedef struct {
     Indices element_ends; /* The corner after each element's last. */
     Runs runs;
     Names object_names;
+    Transforms object_transforms; /* Already applied; kept to show where a vertex came from. */
     Materials materials;
     Textures textures;
     bool z_is_up;
-    char *first_view; /* Camera flags that the file suggests, or NULL. */
+    Introduction introduction;
 } Mesh;
 
 /* Those that return a bool are false when memory runs out. */
@@ -89,4 +98,5 @@ bool uvs_pad(Uvs *uvs, size_t count);
 bool corners_append(Corners *corners, const Corners *other);
 void corners_release(Corners *corners);
 void names_release(Names *names);
+void introduction_release(Introduction *introduction);
 void textures_release(Textures *textures);

@@ -56,7 +56,7 @@ Scene *scene_build(Mesh *mesh, const Work *work) {
     bool built = scene ? work_continues(work, "Triangulating", 0.5) && soup_create(&soup, mesh, work) : out_of_memory(work->error);
     if (built) {
         *scene = (Scene){.object_names = mesh->object_names, .materials = mesh->materials, .textures = mesh->textures,
-                         .z_is_up = mesh->z_is_up, .first_view = mesh->first_view};
+                         .z_is_up = mesh->z_is_up, .object_transforms = mesh->object_transforms, .introduction = mesh->introduction};
         *mesh = (Mesh){.runs = mesh->runs};
         built = fill_scene(scene, &soup, work);
     }
@@ -82,7 +82,8 @@ void scene_release(Scene *scene) {
     names_release(&scene->object_names);
     free(scene->materials.items);
     textures_release(&scene->textures);
-    free(scene->first_view);
+    free(scene->object_transforms.items);
+    introduction_release(&scene->introduction);
     free(scene);
 }
 

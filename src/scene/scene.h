@@ -80,6 +80,7 @@ typedef struct {
 
     Object *objects;
     Names object_names;
+    Transforms object_transforms;
     Materials materials;
     Textures textures;
 
@@ -89,7 +90,7 @@ typedef struct {
     size_t primitive_counts[PRIMITIVE_COUNT]; /* Triangles, line segments and points. */
     size_t face_count, dropped_count;
     bool z_is_up;
-    char *first_view;
+    Introduction introduction;
 } Scene;
 
 /* Releases `mesh` either way. NULL on failure. */

@@ -58,7 +58,7 @@ static bool receive_geometry(const Receiver *receiver, Mesh *mesh) {
 static bool receive_names_and_images(Receiver *receiver, Mesh *mesh) {
     Bytes name = {0};
     bool received = true;
-    for (uint64_t i = 0; received && i < receiver->header.object_count; i++) received = receive_bytes(receiver, &name) && source_add_object(receiver->source, mesh, span_of_bytes(&name));
+    for (uint64_t i = 0; received && i < receiver->header.object_count; i++) received = receive_bytes(receiver, &name) && source_add_object(receiver->source, mesh, span_of_bytes(&name)) && receive(receiver, &ARRAY_LAST(mesh->object_transforms), sizeof(Transform));
     free(name.items);
     for (uint64_t i = 0; received && i < receiver->header.image_count; i++)
         received = (ARRAY_PUSH(receiver->images, (ImportImage){0}) || source_out_of_memory(receiver->source)) &&

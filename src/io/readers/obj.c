@@ -1,9 +1,10 @@
 /* Wavefront OBJ: cuts the text into chunks, parses them on all threads, and joins the results. */
 #include "io/readers/obj_chunk.h"
 #include "io/readers/readers.h"
+#include "io/text/encoding.h"
 #include "io/text/scanner.h"
 
-enum { CHUNK_BYTES = 1 << 19, VIEW_SEARCH_BYTES = 1024 };
+enum { CHUNK_BYTES = 1 << 19, INTRODUCTION_BYTES = 1024 };
 
 typedef struct {
     const Source *source;
@@ -127,14 +128,17 @@ static bool apply_colors(const Reading *job) {
     return !has_colors || colors_spread(mesh, &(RawColors){.items = job->vertices.colors, .count = mesh->positions.count});
 }
 
-static bool read_first_view(const Source *source, Mesh *mesh) {
-    static const char marker[] = "# rasterscope view:";
-    const char *found = span_find(span_head(source->bytes, VIEW_SEARCH_BYTES), marker);
+static bool read_marked_comment(const Source *source, const char *marker, char **text) {
+    const char *found = span_find(span_head(source->bytes, INTRODUCTION_BYTES), marker);
     if (!found) return true;
     Scanner scanner = scanner_begin((Span){found + strlen(marker), source->bytes.end});
-    const Span flags = span_head(scanner_rest(&scanner), VIEW_SEARCH_BYTES);
-    mesh->first_view = memory_copy_text(flags.begin, span_length(flags));
-    return mesh->first_view != NULL;
+    *text = text_to_utf8(span_head(scanner_rest(&scanner), INTRODUCTION_BYTES));
+    return *text != NULL;
+}
+
+static bool read_introduction(const Source *source, Introduction *introduction) {
+    return read_marked_comment(source, "# rasterscope view:", &introduction->view) &&
+           read_marked_comment(source, "# rasterscope note:", &introduction->note);
 }
 
 static bool read_chunks(Reading *job) {
@@ -149,7 +153,7 @@ static bool read_chunks(Reading *job) {
 
     Part last_part;
     if (!report_chunks(job) || !obj_follow_notes(source, job->chunks, job->chunk_count, job->mesh, &last_part) || !join_chunks(job)) return false;
-    return ((job->mesh->element_ends.count > 0 || show_as_points(job, last_part)) && apply_colors(job) && read_first_view(source, job->mesh)) || source_out_of_memory(source);
+    return ((job->mesh->element_ends.count > 0 || show_as_points(job, last_part)) && apply_colors(job) && read_introduction(source, &job->mesh->introduction)) || source_out_of_memory(source);
 }
 
 bool obj_read(const Source *source, Mesh *mesh) {

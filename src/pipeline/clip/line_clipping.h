@@ -2,15 +2,8 @@
    the line is inside; the boundary counts as inside. */
 #pragma once
 
+#include "base/point2.h"
 #include "scene/camera.h"
-
-typedef struct {
-    double x, y;
-} Point2;
-
-typedef struct {
-    Point2 start, end;
-} Segment;
 
 typedef enum { OUT_LEFT = 1, OUT_RIGHT = 2, OUT_BOTTOM = 4, OUT_TOP = 8 } Outcode;
 
@@ -46,6 +39,4 @@ static inline ConvexRegion window_region(const Window *w, Point2 corners[4]) {
     return (ConvexRegion){corners, 4};
 }
 
-static inline Point2 segment_at(const Segment *line, double t) {
-    return t == 1 ? line->end : (Point2){lerp(line->start.x, line->end.x, t), lerp(line->start.y, line->end.y, t)};
-}
+

@@ -50,10 +50,7 @@ static double lifted_nearness(const Frame *frame, const ClipVertex *v) {
     return projection_nearness_at(projection, projection_distance_of(projection, v) - lift);
 }
 
-static double fraction_along(const Segment *line, Point2 point) {
-    const double dx = line->end.x - line->start.x, dy = line->end.y - line->start.y, squared = dx * dx + dy * dy;
-    return squared > 0 ? ((point.x - line->start.x) * dx + (point.y - line->start.y) * dy) / squared : 0;
-}
+
 
 static bool add_line(Frame *frame, Float3 from, Float3 to, LineStyle style) {
     const Projection *projection = &frame->projection;
@@ -70,7 +67,7 @@ static bool add_line(Frame *frame, Float3 from, Float3 to, LineStyle style) {
         const Point2 end = i == 0 ? kept.start : kept.end;
         line.x[i] = (int)(double_clamp(end.x, 0, projection->width - 1) + 0.5);
         line.y[i] = (int)(double_clamp(end.y, 0, projection->height - 1) + 0.5);
-        line.nearness[i] = (float)lerp(nearness[0], nearness[1], fraction_along(&whole, end)) + style.slope;
+        line.nearness[i] = (float)lerp(nearness[0], nearness[1], segment_fraction(&whole, end)) + style.slope;
     }
     const Rect box = {int_min(line.x[0], line.x[1]), int_min(line.y[0], line.y[1]), int_max(line.x[0], line.x[1]) + 1, int_max(line.y[0], line.y[1]) + 1};
     line.bounds = rect_intersect(rect_inset(box, -thickness / 2), projection_screen(projection));
