@@ -1,0 +1,151 @@
+#include "app/inspect/history.h"
+
+#include "pipeline/cull/back_faces.h"
+#include "pipeline/cull/frustum.h"
+#include "pipeline/raster/barycentric.h"
+
+const char *outcome_name(Outcome outcome) {
+    static const char *const names[OUTCOME_COUNT] = {"visible", "blended", "cut-out", "overwritten", "depth-failed", "occluded", "hidden", "culled", "clipped"};
+    return names[outcome];
+}
+
+const char *space_name(Space space) {
+    static const char *const names[SPACE_COUNT] = {"object", "world", "camera", "clip", "canonical", "screen"};
+    return names[space];
+}
+
+static Encounter *find(const History *history, uint32_t id) {
+    for (size_t i = 0; i < history->encounters.count; i++)
+        if (history->encounters.items[i].hit.id == id) return &history->encounters.items[i];
+    return NULL;
+}
+
+static Encounter *add(History *history, uint32_t id, Outcome outcome) {
+    if (ARRAY_PUSH(history->encounters, (Encounter){.hit.id = id, .outcome = outcome})) return &ARRAY_LAST(history->encounters);
+    history->ran_out_of_memory = true;
+    return NULL;
+}
+
+static bool covers_once_clipped(const Projection *projection, const Scene *scene, uint32_t id, PixelPlace pixel) {
+    ClippedPolygon polygon;
+    if (!triangle_clip_id(projection, scene, id, &polygon)) return false;
+    for (int piece = 0; piece < polygon.count - 2; piece++) {
+        ScreenTriangle triangle;
+        EdgeFunction edges[3];
+        double weights[3];
+        if (!polygon_piece(&polygon, piece, CULL_NONE, id, rect_at(pixel.x, pixel.y, 1, 1), &triangle)) continue;
+        screen_triangle_edges(&triangle, edges);
+        if (barycentric_locate(edges, pixel.x, pixel.y, weights)) return true;
+    }
+    return false;
+}
+
+/* The ray meets it in front of the eye, but beyond the near, far or section plane. */
+static bool is_clipped_away(const Projection *projection, const Probe *probe, uint32_t id, PixelPlace pixel) {
+    double weights[3];
+    if (!probe_weights(probe, id, pixel.x, pixel.y, weights) || weights[0] < 0 || weights[1] < 0 || weights[2] < 0) return false;
+    Vec3 corners[3];
+    scene_triangle(probe->shot->scene, id, corners);
+    const ClipVertex met = projection_to_clip(projection, vec3_narrow(vec3_blend(corners, weights)));
+    return met.w > 0 && clip_outcode(&met, 2, 2) != 0;
+}
+
+/* Most of what is over the pixel never makes a fragment, so the frame alone cannot list it. */
+static void list_candidates(History *history, const Projection *projection, const Probe *probe) {
+    const Scene *scene = history->scene;
+    Frustum beam = frustum_around(projection, rect_inset(history->tracer.focus, -1));
+    beam.planes[PLANE_NEAR] = beam.planes[PLANE_FAR] = beam.planes[PLANE_SECTION] = (Plane){.offset = 1};
+    for (const ClusterGroup *group = scene->groups; group < scene->groups + scene->group_count; group++) {
+        if (frustum_classify(&beam, group->box) == BOX_OUTSIDE) continue;
+        for (uint32_t i = 0; i < group->count; i++) {
+            const Cluster *cluster = &scene->clusters[group->clusters[i]];
+            if (cluster->primitive != PRIMITIVE_FACE || look_hides(&probe->shot->look, cluster->object)) continue;
+            for (uint32_t id = cluster->first_id; id < cluster->first_id + cluster->triangle_count; id++) {
+                if (covers_once_clipped(projection, scene, id, history->pixel)) add(history, id, OUTCOME_HIDDEN);
+                else if (is_clipped_away(projection, probe, id, history->pixel)) add(history, id, OUTCOME_CLIPPED);
+            }
+        }
+    }
+}
+
+static void note_fragment(History *history, Encounter *encounter, const TraceEvent *event) {
+    if (!encounter) encounter = add(history, event->id, OUTCOME_HIDDEN);
+    if (!encounter) return;
+    encounter->arrival = ++history->arrivals;
+    encounter->outcome = event->fragment.passes ? OUTCOME_OVERWRITTEN : OUTCOME_DEPTH_FAILED;
+}
+
+static bool observe(Tracer *tracer, const TraceEvent *event) {
+    History *history = (History *)tracer;
+    const bool is_here = event->x == history->pixel.x && event->y == history->pixel.y;
+    if (event->kind != TRACE_REJECT && !(is_here && (event->kind == TRACE_FRAGMENT || event->kind == TRACE_SHADE))) return true;
+    Encounter *encounter = find(history, event->id);
+    if (event->kind == TRACE_FRAGMENT) {
+        note_fragment(history, encounter, event);
+    } else if (encounter && event->kind == TRACE_SHADE) {
+        encounter->outcome = event->terms->alpha > 0 ? OUTCOME_BLENDED : OUTCOME_CUT_OUT;
+        /* An opaque layer leaves nothing of what was shaded beneath it. */
+        for (Encounter *other = history->encounters.items; event->terms->alpha >= 1 && other <= &ARRAY_LAST(history->encounters); other++)
+            if (other != encounter && other->outcome == OUTCOME_BLENDED) other->outcome = OUTCOME_OVERWRITTEN;
+        if (event->terms->alpha > 0) history->terms = *event->terms;
+    } else if (encounter && encounter->outcome == OUTCOME_HIDDEN && event->rejection != REJECTED_OUTSIDE) {
+        encounter->outcome = event->rejection == REJECTED_FACING ? OUTCOME_CULLED : OUTCOME_OCCLUDED;
+    }
+    return true;
+}
+
+static int compare_depths(const void *first, const void *second) {
+    const Hit *a = &((const Encounter *)first)->hit, *b = &((const Encounter *)second)->hit;
+    return a->depth != b->depth ? (a->depth > b->depth) - (a->depth < b->depth) : (a->id > b->id) - (a->id < b->id);
+}
+
+static void describe_encounters(History *history, const Probe *probe) {
+    const PixelPlace pixel = history->pixel;
+    const Vec3 sight = shot_ray(probe->shot, pixel.x + 0.5, pixel.y + 0.5).direction;
+    for (size_t i = 0; i < history->encounters.count; i++) {
+        Encounter *encounter = &history->encounters.items[i];
+        Vec3 corners[3];
+        scene_triangle(history->scene, encounter->hit.id, corners);
+        encounter->faces_back = vec3_dot(triangle_normal(corners), sight) > 0;
+        encounter->hit = probe_describe(probe, encounter->hit.id, pixel.x, pixel.y);
+        if (encounter->hit.id == history->seen) encounter->outcome = OUTCOME_VISIBLE;
+    }
+    if (history->encounters.count) qsort(history->encounters.items, history->encounters.count, sizeof(Encounter), compare_depths);
+}
+
+bool history_record(History *history, Renderer *renderer, const Shot *shot, PixelPlace pixel, Error *error) {
+    history_release(history);
+    *history = (History){.tracer = {observe, rect_at(pixel.x, pixel.y, 1, 1)}, .scene = shot->scene, .pixel = pixel, .seen = NO_TRIANGLE};
+    Shot centers = *shot;
+    centers.stages.ssaa = SSAA_1;
+    const Probe probe = probe_create(&centers);
+    Projection projection;
+    if (projection_create(&projection, &centers)) list_candidates(history, &projection, &probe);
+    if (!probe_ids(renderer, &centers, history->tracer.focus, &history->seen, &history->tracer, error)) return false;
+    describe_encounters(history, &probe);
+    return !history->ran_out_of_memory || out_of_memory(error);
+}
+
+void history_release(History *history) { ARRAY_RELEASE(history->encounters); }
+
+Journey journey_of_corner(const Shot *shot, uint32_t id, int corner) {
+    const Scene *scene = shot->scene;
+    /* Under this format the clip planes are exactly the camera's own. */
+    Shot textbook = *shot;
+    textbook.stages = (Stages){.depth_format = DEPTH_PSEUDO24};
+    Projection projection;
+    projection_create(&projection, &textbook);
+    const Float3 stored = scene->vertices[scene_vertex_index(scene, id, corner)].position;
+    const Vec3 world = placement_to_file(&scene->placement, vec3_widen(stored));
+    const Vec3 seen = vec3_scale(volume_to_camera(&projection.volume, vec3_widen(stored)), scene->placement.unit);
+    const ClipVertex clip = projection_to_clip(&projection, stored);
+    const Vec3 canonical = {clip.x / clip.w, clip.y / clip.w, pseudo_depth(&clip)};
+    const double w = shot->camera.orthographic ? 1 : seen.z;
+    return (Journey){{[SPACE_OBJECT] = transform_undo(&scene->object_transforms.items[scene_batch(scene, id)->object], world),
+                      [SPACE_WORLD] = world,
+                      [SPACE_CAMERA] = {seen.x, seen.y, -seen.z},
+                      [SPACE_CLIP] = vec3_scale(canonical, w),
+                      [SPACE_CANONICAL] = canonical,
+                      [SPACE_SCREEN] = {(1 + canonical.x) / 2 * shot->width, (1 - canonical.y) / 2 * shot->height, (1 + canonical.z) / 2}},
+                     w};
+}

@@ -1,0 +1,75 @@
+/* All that decides what the user sees. Flags and keys both edit it, and it can be written back as a
+   command line. */
+#pragma once
+
+#include "base/point2.h"
+#include "pipeline/shot.h"
+
+typedef enum {
+    INSTRUMENT_NONE,
+    INSTRUMENT_HISTORY,
+    INSTRUMENT_COMPARE,
+    INSTRUMENT_OBSERVER,
+    INSTRUMENT_STEPPER,
+    INSTRUMENT_WORKBENCH
+} Instrument;
+
+typedef struct {
+    int x, y;
+} PixelPlace;
+
+typedef struct {
+    PixelPlace pixel;
+    int corner; /* Whose way through the coordinate systems is shown. */
+} HistorySettings;
+
+/* The pinned stages are left of the divider, and the shot's own are right of it. */
+typedef struct {
+    Stages pinned;
+    double divider; /* 0 to 1. */
+    bool shows_difference;
+} CompareSettings;
+
+typedef struct {
+    Camera camera;
+    bool has_eye, has_target; /* What is left out is chosen to show the whole frustum. */
+    double morph;             /* 0 is the frustum, and 1 the canonical cube. */
+    bool hides_cells;
+} ObserverSettings;
+
+/* A place in a sequence of steps, whose length is not known until it is drawn. */
+typedef struct {
+    double fraction;
+    bool has_number; /* Then `number` counts, and not `fraction`. */
+    size_t number;
+    bool is_playing;
+} StepSettings;
+
+typedef enum { EXERCISE_LINES, EXERCISE_POLYGON, EXERCISE_TRIANGLE, EXERCISE_COUNT } Exercise;
+enum { WORKBENCH_MAX_POINTS = 12, WORKBENCH_MAX_COORDINATE = 40 };
+
+typedef struct {
+    Exercise exercise;
+    Point2 points[WORKBENCH_MAX_POINTS];
+    int point_count;
+    Point2 window[2]; /* Opposite corners. */
+} WorkbenchSettings;
+
+typedef struct {
+    Shot shot;
+    Vec3 up_axis; /* Of unit length. The camera's own up leaves it when the trackball rolls. */
+    bool shows_grid;
+    Instrument instrument;
+    HistorySettings history;
+    CompareSettings compare;
+    ObserverSettings observer;
+    StepSettings step;
+    WorkbenchSettings workbench;
+} Settings;
+
+/* The stages that are not the shot's own, or those again if nothing is being compared. */
+static inline const Stages *settings_other_stages(const Settings *settings) {
+    return settings->instrument == INSTRUMENT_COMPARE ? &settings->compare.pinned : &settings->shot.stages;
+}
+
+static inline double shot_aspect(const Shot *shot) { return (double)shot->width / shot->height; }
