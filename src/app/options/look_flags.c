@@ -1,0 +1,80 @@
+#include "app/options/flag.h"
+
+static Look *look_of(Options *options) { return &options->settings.shot.look; }
+
+static bool read_light(Options *o, const char *value) { return look_of(o)->has_light = value_direction(value, &look_of(o)->light); }
+static bool read_ambient(Options *o, const char *value) { return look_of(o)->has_ambient = value_number(value, 0, 1000, &look_of(o)->ambient); }
+static bool read_color(Options *o, const char *value) { return look_of(o)->has_color = value_color(value, &look_of(o)->color); }
+static bool read_grid(Options *o, const char *value) { return o->settings.shows_grid = !value; }
+
+static bool read_section(Options *o, const char *value) {
+    double parts[4];
+    if (value_numbers(value, parts, 4) != 4) return false;
+    look_of(o)->section = (Plane){{parts[0], parts[1], parts[2]}, parts[3]};
+    return look_of(o)->has_section = vec3_length(look_of(o)->section.normal) > 0;
+}
+
+static bool read_background(Options *o, const char *value) {
+    look_of(o)->backdrop = span_is(span_of(value), "transparent") ? BACKDROP_TRANSPARENT : BACKDROP_SOLID;
+    return look_of(o)->backdrop == BACKDROP_TRANSPARENT || value_color(value, &look_of(o)->background);
+}
+
+static bool read_select(Options *o, const char *value) {
+    int object = 0;
+    look_of(o)->has_selection = value_whole(value, 0, INT32_MAX, &object);
+    look_of(o)->selected_object = (uint32_t)object;
+    return look_of(o)->has_selection;
+}
+
+static bool take_object(const char **text, uint32_t *object) {
+    char *end = NULL;
+    if (!ascii_is_digit(**text)) return false;
+    const unsigned long long number = strtoull(*text, &end, 10);
+    *text = end;
+    *object = (uint32_t)number;
+    return number <= INT32_MAX;
+}
+
+static bool read_hide(Options *o, const char *value) {
+    for (;; value++) {
+        ObjectRange range;
+        if (!take_object(&value, &range.first)) return false;
+        range.last = range.first;
+        if (*value == '-') {
+            value++;
+            if (!take_object(&value, &range.last) || range.last < range.first) return false;
+        }
+        if (!ARRAY_PUSH(o->hidden, range)) return false;
+        if (*value != ',') return *value == '\0';
+    }
+}
+
+static bool spell_color(Label *value, Pixel color) { return spell_text(value, LABEL("%06x", color & ~PIXEL_OPAQUE)); }
+
+static bool write_light(const Settings *s, Label *value) { return s->shot.look.has_light && spell_vec3(value, s->shot.look.light); }
+static bool write_ambient(const Settings *s, Label *value) { return s->shot.look.has_ambient && spell_number(value, s->shot.look.ambient); }
+static bool write_color(const Settings *s, Label *value) { return s->shot.look.has_color && spell_color(value, s->shot.look.color); }
+static bool write_grid(const Settings *s, Label *value) { return s->shows_grid && spell_text(value, ""); }
+static bool write_select(const Settings *s, Label *value) { return s->shot.look.has_selection && spell_number(value, s->shot.look.selected_object); }
+
+static bool write_section(const Settings *s, Label *value) {
+    const Plane plane = s->shot.look.section;
+    return s->shot.look.has_section && spell_numbers(value, (const double[]){plane.normal.x, plane.normal.y, plane.normal.z, plane.offset}, 4);
+}
+
+static bool write_background(const Settings *s, Label *value) {
+    const Look *look = &s->shot.look;
+    if (look->backdrop == BACKDROP_TRANSPARENT) return spell_text(value, "transparent");
+    return look->backdrop == BACKDROP_SOLID && spell_color(value, look->background);
+}
+
+const Flag look_flags[] = {
+    {"--section", "A,B,C,D", "four numbers A,B,C,D, where A, B and C are not all zero", "Keeps the side where Ax + By + Cz + D >= 0.", read_section, write_section},
+    {"--light", "X,Y,Z", "a direction X,Y,Z that is not zero", "One white light from there, in place of the rig that follows the camera.", read_light, write_light},
+    {"--ambient", "A", "a number from 0 to 1000", "Light that reaches every surface.", read_ambient, write_ambient},
+    {"--color", "RRGGBB", "six hexadecimal digits, RRGGBB", "For surfaces that have no colour of their own.", read_color, write_color},
+    {"--background", "RRGGBB", "six hexadecimal digits, RRGGBB, or transparent", "In place of the gradient; also transparent.", read_background, write_background},
+    {"--grid", NULL, NULL, "Draws a ground grid under the model.", read_grid, write_grid},
+    {"--select", "N", "an object's number, from 0", "Highlights that object.", read_select, write_select},
+    {"--hide", "LIST", "numbers of objects, such as 0,2,5-9", "Leaves out those objects, such as 0,2,5-9.", read_hide},
+    {0}};
