@@ -1,0 +1,7 @@
+/* A run with no window: pictures, maps and JSON lines. */
+#pragma once
+
+#include "app/options/options.h"
+#include "io/load.h"
+
+Status headless_run(const Options *options, const LoadRequest *request);

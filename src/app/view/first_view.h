@@ -1,0 +1,8 @@
+/* The camera that a model opens with: what the flags give, and the rest fitted to the model. */
+#pragma once
+
+#include "app/options/options.h"
+
+/* Sets the camera and the up axis of `settings`, whose scene and size count. Fails, naming the
+ * flag, if no camera can be made of them. */
+bool first_view(Settings *settings, const Options *options, Error *error);

@@ -1,0 +1,11 @@
+/* The files that come with the program: beside it in a build folder, or under the same prefix. */
+#pragma once
+
+/* Each is for the caller to free, and NULL if it is not there. */
+typedef struct {
+    char *demo, *importer;
+} Installed;
+
+/* `argument` is argv[0], for systems that cannot say where a program is. */
+Installed installed_find(const char *argument);
+void installed_release(Installed *installed);

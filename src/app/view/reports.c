@@ -1,0 +1,84 @@
+#include "app/view/reports.h"
+
+void report_info(Json *json, const Scene *scene) {
+    json_count(json, "objects", scene->object_names.count);
+    json_count(json, "faces", scene->face_count);
+    json_count(json, "triangles", scene->primitive_counts[PRIMITIVE_FACE]);
+    json_count(json, "lines", scene->primitive_counts[PRIMITIVE_LINE]);
+    json_count(json, "points", scene->primitive_counts[PRIMITIVE_POINT]);
+    json_begin_array(json, "bounds");
+    json_position(json, NULL, scene->file_bounds.min);
+    json_position(json, NULL, scene->file_bounds.max);
+    json_end_array(json);
+    json_text(json, "up", scene->z_is_up ? "z" : "y");
+    json_count(json, "textures", scene->textures.count);
+    json_count(json, "bytes", scene_bytes(scene));
+    json_begin_array(json, "names");
+    for (size_t i = 0; i < scene->object_names.count; i++) json_text(json, NULL, scene->object_names.items[i]);
+    json_end_array(json);
+}
+
+static void report_element(Json *json, const Scene *scene, const Hit *hit) {
+    json_count(json, "object", hit->object);
+    json_text(json, "name", scene->object_names.items[hit->object]);
+    json_count(json, "face", hit->element);
+    if (hit->primitive != PRIMITIVE_FACE) json_text(json, "primitive", primitive_name(hit->primitive));
+}
+
+void report_pick(Json *json, const Scene *scene, const Hit *hit) {
+    json_bool(json, "hit", hit->id != NO_TRIANGLE);
+    if (hit->id == NO_TRIANGLE) return;
+    report_element(json, scene, hit);
+    json_position(json, "position", hit->position);
+    json_direction(json, "normal", hit->normal);
+    json_floats(json, "uv", (const double[]){hit->uv.u, hit->uv.v}, 2);
+    json_double(json, "depth", hit->depth);
+}
+
+static void report_corners(Json *json, const Shot *shot, uint32_t id) {
+    json_begin_array(json, "corners");
+    for (int corner = 0; corner < 3; corner++) {
+        const Journey journey = journey_of_corner(shot, id, corner);
+        json_begin_object(json, NULL);
+        for (Space space = 0; space < SPACE_COUNT; space++) {
+            const Vec3 p = journey.places[space];
+            if (space == SPACE_CLIP) json_floats(json, space_name(space), (const double[]){p.x, p.y, p.z, journey.clip_w}, 4);
+            else json_position(json, space_name(space), p);
+        }
+        json_end_object(json);
+    }
+    json_end_array(json);
+}
+
+static void report_rgb(Json *json, const char *key, Rgb color) { json_floats(json, key, (const double[]){color.r, color.g, color.b}, 3); }
+
+static void report_lighting(Json *json, const ShadingTerms *terms) {
+    json_begin_object(json, "lighting");
+    json_direction(json, "normal", vec3_widen(terms->normal));
+    report_rgb(json, "albedo", terms->albedo);
+    json_float(json, "ambient", terms->ambient);
+    json_float(json, "n_dot_l", terms->n_dot_l);
+    json_float(json, "n_dot_h", terms->n_dot_h);
+    json_float(json, "diffuse", terms->diffuse);
+    json_float(json, "specular", terms->specular);
+    report_rgb(json, "color", terms->color);
+    json_end_object(json);
+}
+
+void report_trace(Json *json, const Shot *shot, const History *history) {
+    json_begin_array(json, "fragments");
+    for (size_t i = 0; i < history->encounters.count; i++) {
+        const Encounter *encounter = &history->encounters.items[i];
+        json_begin_object(json, NULL);
+        report_element(json, shot->scene, &encounter->hit);
+        json_double(json, "depth", encounter->hit.depth);
+        json_floats(json, "barycentric", encounter->hit.weights, 3);
+        json_text(json, "outcome", outcome_name(encounter->outcome));
+        json_text(json, "facing", encounter->faces_back ? "back" : "front");
+        if (encounter->arrival) json_count(json, "arrival", (size_t)encounter->arrival);
+        if (encounter->hit.id == history->seen) report_corners(json, shot, history->seen);
+        if (encounter->hit.id == history->seen && shot->stages.show == SHOW_COLOR) report_lighting(json, &history->terms);
+        json_end_object(json);
+    }
+    json_end_array(json);
+}

@@ -1,0 +1,63 @@
+#include "app/view/view.h"
+
+#include "app/ui/theme.h"
+
+View *view_create(int threads, Isa isa) {
+    View *view = ALLOCATE(View, 1);
+    if (!view) return NULL;
+    view->renderer = renderer_create(threads, isa);
+    view->fonts = fonts_create();
+    if (view->renderer && view->fonts) return view;
+    view_release(view);
+    return NULL;
+}
+
+void view_release(View *view) {
+    if (!view) return;
+    history_release(&view->magnifier.history);
+    image_release(&view->comparison.pinned_picture);
+    observer_release(&view->observer);
+    stepper_release(&view->stepper);
+    fonts_release(view->fonts);
+    renderer_release(view->renderer);
+    free(view);
+}
+
+bool view_draw(View *view, Settings *settings, Image *picture, bool shot_changed, Error *error) {
+    if (!image_resize(picture, settings->shot.width, settings->shot.height)) return out_of_memory(error);
+    const Inspection inspection = {view->renderer, &settings->shot, picture, &view->stats, shot_changed, error};
+    switch (settings->instrument) {
+    case INSTRUMENT_NONE: return inspection_draw(&inspection, &settings->shot, picture, NULL);
+    case INSTRUMENT_HISTORY: return magnifier_draw(&view->magnifier, &settings->history, &inspection);
+    case INSTRUMENT_COMPARE: return compare_draw(&view->comparison, &settings->compare, &inspection);
+    case INSTRUMENT_OBSERVER: return observer_draw(&view->observer, &settings->observer, &inspection);
+    case INSTRUMENT_STEPPER: return stepper_draw(&view->stepper, &settings->step, &inspection);
+    case INSTRUMENT_WORKBENCH: break;
+    }
+    for (size_t i = 0; i < image_area(picture); i++) picture->pixels[i] = COLOR_PAGE;
+    return true;
+}
+
+void view_annotate(View *view, Settings *settings, Ui *ui) {
+    switch (settings->instrument) {
+    case INSTRUMENT_NONE: break;
+    case INSTRUMENT_HISTORY: magnifier_annotate(&view->magnifier, settings, ui); break;
+    case INSTRUMENT_COMPARE: compare_annotate(&view->comparison, settings, ui); break;
+    case INSTRUMENT_OBSERVER: observer_annotate(&view->observer, settings, ui); break;
+    case INSTRUMENT_STEPPER: stepper_annotate(&view->stepper, settings, ui); break;
+    case INSTRUMENT_WORKBENCH: workbench_annotate(&view->workbench, settings, ui); break;
+    }
+}
+
+bool view_draw_still(View *view, Settings *settings, Image *picture, double ui_scale, Error *error) {
+    if (!view_draw(view, settings, picture, true, error)) return false;
+    Ui ui = {.canvas = canvas_on(picture, ui_scale), .fonts = view->fonts};
+    ui_begin_pass(&ui);
+    view_annotate(view, settings, &ui);
+    return true;
+}
+
+size_t view_step_count(const View *view, const Settings *settings) {
+    if (settings->instrument == INSTRUMENT_STEPPER) return view->stepper.count;
+    return settings->instrument == INSTRUMENT_WORKBENCH ? workbench_step_count(&settings->workbench) : 0;
+}
