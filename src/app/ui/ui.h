@@ -8,8 +8,9 @@
 typedef struct {
     Point2 at;
     bool is_present, is_down;
-    bool was_pressed; /* For this pass only, */
-    double wheel;     /* and so is this. */
+    /* These are for one pass. */
+    bool was_pressed, was_right_pressed;
+    double wheel;
 } Pointer;
 
 typedef struct {

@@ -1,0 +1,139 @@
+#include "app/window/actions.h"
+
+#include "app/inspect/transport.h"
+#include "app/settings/stage_table.h"
+#include "app/window/building.h"
+#include "app/window/files.h"
+#include "app/window/navigation.h"
+#include "app/window/section.h"
+#include "app/window/selection.h"
+#include "app/window/sharing.h"
+
+/* Why this model or window cannot have the stages, or an empty label. */
+static Label refusal_of(const Viewer *viewer, const Stages *stages) {
+    const Shot *shot = &viewer->settings.shot;
+    if (stages->visibility == VISIBILITY_BSP && !model_allows_bsp(&viewer->model))
+        return label_format("BSP is passed over: it is built for at most %s triangles.", label_count(BSP_MAX_TRIANGLES).text);
+    if (int_max(shot->width, shot->height) * samples_per_axis(stages) > MAX_SAMPLES_PER_SIDE) return label_format("The window is too large for more samples.");
+    return (Label){""};
+}
+
+void action_step_stage(Viewer *viewer, Stage stage, int direction) {
+    Stages *stages = &viewer->settings.shot.stages;
+    const int count = (int)stage_value_count(stage);
+    Label refusal = {""};
+    for (int tries = 0; tries < count; tries++) {
+        stages->values[stage] = (unsigned)(((int)stages->values[stage] + count + direction) % count);
+        const Label why_not = refusal_of(viewer, stages);
+        if (!why_not.text[0]) break;
+        refusal = why_not;
+    }
+    if (refusal.text[0]) viewer_notify(viewer, NOTICE_WARNING, refusal.text);
+    else if (viewer->cards.hides_panel) viewer_notify(viewer, NOTICE_NEWS, LABEL("%s: %s", stage_info(stage)->title, stage_value(stages, stage)->name));
+    viewer->cards.explained = stage;
+    viewer->shot_changed = true;
+}
+
+static void toggle_instrument(Viewer *viewer, Instrument instrument) {
+    Settings *settings = &viewer->settings;
+    const Pointer *pointer = &viewer->ui.pointer;
+    const double scale = viewer->ui.canvas.scale;
+    settings->instrument = settings->instrument == instrument ? INSTRUMENT_NONE : instrument;
+    settings->compare = (CompareSettings){.pinned = settings->shot.stages, .divider = 0.5};
+    settings->observer = (ObserverSettings){0};
+    settings->step = (StepSettings){.is_playing = settings->instrument == INSTRUMENT_STEPPER};
+    settings->history.pixel = pointer->is_present && !viewer->ui.has_pointer ? (PixelPlace){(int)(pointer->at.x * scale), (int)(pointer->at.y * scale)} : (PixelPlace){settings->shot.width / 2, settings->shot.height / 2};
+    viewer->navigation.has_pivot = false;
+    viewer->cards.shows_help = false;
+    selection_clear(viewer);
+}
+
+void action_open_exercise(Viewer *viewer, Exercise exercise) {
+    viewer->settings.instrument = INSTRUMENT_NONE;
+    toggle_instrument(viewer, INSTRUMENT_WORKBENCH);
+    viewer->settings.workbench = workbench_example(exercise);
+}
+
+static void next_exercise(Viewer *viewer) {
+    const Settings *settings = &viewer->settings;
+    const Exercise next = settings->instrument == INSTRUMENT_WORKBENCH ? settings->workbench.exercise + 1 : EXERCISE_LINES;
+    if (next == EXERCISE_COUNT) toggle_instrument(viewer, INSTRUMENT_WORKBENCH);
+    else action_open_exercise(viewer, next);
+}
+
+static void play(Viewer *viewer) {
+    const Instrument instrument = viewer->settings.instrument;
+    if (instrument == INSTRUMENT_STEPPER || instrument == INSTRUMENT_WORKBENCH) transport_toggle(&viewer->settings.step);
+    else toggle_instrument(viewer, INSTRUMENT_STEPPER);
+}
+
+static void nudge_step(Viewer *viewer, int steps) {
+    transport_nudge(&viewer->settings.step, view_step_count(viewer->view, &viewer->settings), steps);
+    viewer->needs_picture = true;
+}
+
+/* Puts away whatever is uppermost. */
+static void escape(Viewer *viewer) {
+    Cards *cards = &viewer->cards;
+    const Look *look = &viewer->settings.shot.look;
+    if (viewer->files.loading.job.is_started) files_cancel(viewer);
+    else if (viewer->building.job.is_started) building_abandon(viewer);
+    else if (cards->shows_help) cards->shows_help = false;
+    else if (viewer->notice.kind >= NOTICE_WARNING) viewer->notice.kind = NOTICE_NONE;
+    else if (viewer->settings.instrument != INSTRUMENT_NONE) toggle_instrument(viewer, INSTRUMENT_NONE);
+    else if (look->has_selection) selection_clear(viewer);
+    else if (cards->shows_objects) cards->shows_objects = false;
+    else if (look->has_section) section_toggle(viewer);
+    else if (viewer->notice.kind != NOTICE_NONE) viewer->notice.kind = NOTICE_NONE;
+    else SDL_SetWindowFullscreen(viewer->display.window, 0);
+}
+
+static void toggle_grid(Viewer *viewer) {
+    viewer->settings.shows_grid ^= true;
+    grid_apply(&viewer->view->grid, &viewer->settings);
+    if (viewer->settings.shows_grid) viewer_notify(viewer, NOTICE_NEWS, LABEL("Grid lines are %g apart.", viewer->view->grid.spacing));
+    viewer->shot_changed = true;
+}
+
+static void toggle_turntable(Viewer *viewer) {
+    viewer->navigation.is_turntable ^= true;
+    if (viewer->navigation.is_turntable) navigation_nudge(viewer, 0, 0, false);
+    viewer_notify(viewer, NOTICE_NEWS, viewer->navigation.is_turntable ? "Turntable: up stays up." : "Trackball: drag near the rim to roll.");
+}
+
+static void toggle_full_screen(SDL_Window *window) { SDL_SetWindowFullscreen(window, SDL_GetWindowFlags(window) & SDL_WINDOW_FULLSCREEN ? 0 : SDL_WINDOW_FULLSCREEN_DESKTOP); }
+
+void action_perform(Viewer *viewer, Action action) {
+    viewer->needs_present |= action != ACTION_NONE;
+    switch (action) {
+    case ACTION_NONE: break;
+    case ACTION_FRAME: navigation_frame(viewer); break;
+    case ACTION_HOME: navigation_go_home(viewer); break;
+    case ACTION_PROJECTION: navigation_toggle_projection(viewer); break;
+    case ACTION_TURNTABLE: toggle_turntable(viewer); break;
+    case ACTION_UP_AXIS: navigation_next_up_axis(viewer); break;
+    case ACTION_OBJECTS: viewer->cards.shows_objects ^= true; break;
+    case ACTION_HIDE: selection_hide(viewer); break;
+    case ACTION_ISOLATE: selection_isolate(viewer); break;
+    case ACTION_GRID: toggle_grid(viewer); break;
+    case ACTION_SECTION: section_toggle(viewer); break;
+    case ACTION_MAGNIFIER: toggle_instrument(viewer, INSTRUMENT_HISTORY); break;
+    case ACTION_COMPARE: toggle_instrument(viewer, INSTRUMENT_COMPARE); break;
+    case ACTION_OBSERVER: toggle_instrument(viewer, INSTRUMENT_OBSERVER); break;
+    case ACTION_STEPPER: toggle_instrument(viewer, INSTRUMENT_STEPPER); break;
+    case ACTION_PLAY: play(viewer); break;
+    case ACTION_STEP_BACK: nudge_step(viewer, -1); break;
+    case ACTION_STEP_FORWARD: nudge_step(viewer, 1); break;
+    case ACTION_WORKBENCH: next_exercise(viewer); break;
+    case ACTION_PREVIOUS_FILE: files_open_neighbour(viewer, -1); break;
+    case ACTION_NEXT_FILE: files_open_neighbour(viewer, 1); break;
+    case ACTION_RELOAD: files_reload(viewer); break;
+    case ACTION_SCREENSHOT: sharing_save_screenshot(viewer); break;
+    case ACTION_COPY: sharing_copy_command(viewer); break;
+    case ACTION_PANEL: viewer->cards.hides_panel ^= true; break;
+    case ACTION_HELP: viewer->cards.shows_help ^= true; break;
+    case ACTION_FULL_SCREEN: toggle_full_screen(viewer->display.window); break;
+    case ACTION_ESCAPE: escape(viewer); break;
+    case ACTION_QUIT: viewer->quits = true; break;
+    }
+}

@@ -1,0 +1,84 @@
+#include "app/window/display.h"
+
+static bool sdl_failed(Error *error, const char *attempt) { return FAIL(error, "cannot %s: %s", attempt, SDL_GetError()); }
+
+static bool start_video(Error *error) {
+    SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
+    SDL_SetHint(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1");
+    SDL_SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1");
+    /* With no display SDL falls back on a driver whose windows nobody can see. */
+    const char *driver = SDL_Init(SDL_INIT_VIDEO) == 0 ? SDL_GetCurrentVideoDriver() : "dummy";
+    if (strcmp(driver, "offscreen") == 0 || strcmp(driver, "dummy") == 0 || strcmp(driver, "evdev") == 0)
+        return FAIL(error, "there is no display to open a window on; add -o picture.png to draw into a file");
+    /* Without a GPU, SDL would present through emulated OpenGL, at several times the cost of a frame.
+     * Other drivers have no framebuffer of their own to use instead. */
+    if (strcmp(driver, "x11") == 0) SDL_SetHint(SDL_HINT_FRAMEBUFFER_ACCELERATION, "0");
+    return true;
+}
+
+bool display_open(Display *display, int width, int height, Error *error) {
+    *display = (Display){.pixels_per_unit = 1};
+    if (!start_video(error)) return false;
+    /* Keys are commands, and an input method would swallow them. */
+    SDL_StopTextInput();
+    display->window = SDL_CreateWindow("Rasterscope", SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED, width, height, SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI);
+    if (display->window) display->renderer = SDL_CreateRenderer(display->window, -1, SDL_RENDERER_SOFTWARE);
+    return display->renderer ? display_fit(display, error) : sdl_failed(error, "open a window");
+}
+
+void display_drop_textures(Display *display) {
+    if (display->picture) SDL_DestroyTexture(display->picture);
+    if (display->overlay) SDL_DestroyTexture(display->overlay);
+    display->picture = display->overlay = NULL;
+}
+
+void display_close(Display *display) {
+    display_drop_textures(display);
+    if (display->renderer) SDL_DestroyRenderer(display->renderer);
+    if (display->window) SDL_DestroyWindow(display->window);
+    SDL_Quit();
+}
+
+bool display_fit(Display *display, Error *error) {
+    int width = 0, height = 0, units = 0;
+    SDL_GetRendererOutputSize(display->renderer, &width, &height);
+    SDL_GetWindowSize(display->window, &units, NULL);
+    display->pixels_per_unit = width > 0 && units > 0 ? (double)width / units : 1;
+    width = int_clamp(width, 1, MAX_SAMPLES_PER_SIDE);
+    height = int_clamp(height, 1, MAX_SAMPLES_PER_SIDE);
+    if (display->picture && display->overlay && width == display->width && height == display->height) return true;
+
+    display_drop_textures(display);
+    display->width = width;
+    display->height = height;
+    display->picture = SDL_CreateTexture(display->renderer, SDL_PIXELFORMAT_RGB888, SDL_TEXTUREACCESS_STREAMING, width, height);
+    display->overlay = SDL_CreateTexture(display->renderer, SDL_PIXELFORMAT_ARGB8888, SDL_TEXTUREACCESS_STREAMING, width, height);
+    return (display->picture && display->overlay && SDL_SetTextureBlendMode(display->overlay, SDL_BLENDMODE_BLEND) == 0) || sdl_failed(error, "make the window's textures");
+}
+
+bool display_draw(Display *display, Renderer *renderer, const Shot *shot, FrameStats *stats, Error *error) {
+    void *pixels = NULL;
+    int pitch = 0;
+    if (SDL_LockTexture(display->picture, NULL, &pixels, &pitch) != 0) return sdl_failed(error, "lock the window's texture");
+    const bool drawn = renderer_draw(renderer, shot, &(Target){.pixels = pixels, .pitch = (size_t)pitch}, stats, error);
+    SDL_UnlockTexture(display->picture);
+    return drawn;
+}
+
+static int pitch_of(const Image *image) { return image->width * (int)sizeof(Pixel); }
+
+void display_set_picture(Display *display, const Image *picture) { SDL_UpdateTexture(display->picture, NULL, picture->pixels, pitch_of(picture)); }
+
+void display_present(Display *display, const Canvas *overlay) {
+    SDL_RenderCopy(display->renderer, display->picture, NULL, &(SDL_Rect){0, 0, display->width, display->height});
+    Canvas remaining = *overlay;
+    /* All uploads come first, since each one makes SDL finish the copies before it. */
+    for (Rect part; canvas_take_touched(&remaining, &part);)
+        SDL_UpdateTexture(display->overlay, &(SDL_Rect){part.left, part.top, rect_width(part), rect_height(part)}, image_row(&overlay->image, part.top) + part.left, pitch_of(&overlay->image));
+    remaining = *overlay;
+    for (Rect part; canvas_take_touched(&remaining, &part);) {
+        const SDL_Rect rect = {part.left, part.top, rect_width(part), rect_height(part)};
+        SDL_RenderCopy(display->renderer, display->overlay, &rect, &rect);
+    }
+    SDL_RenderPresent(display->renderer);
+}

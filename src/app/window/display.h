@@ -1,0 +1,29 @@
+/* The SDL window: a streaming texture for the picture, and another for what is drawn over it. */
+#pragma once
+
+#include "app/ui/canvas.h"
+#include "base/error.h"
+#include "pipeline/renderer.h"
+
+#include <SDL.h>
+
+typedef struct {
+    SDL_Window *window;
+    SDL_Renderer *renderer;
+    SDL_Texture *picture, *overlay;
+    int width, height;      /* Of the textures, in pixels. */
+    double pixels_per_unit; /* Of the mouse's coordinates; above 1 on some HiDPI screens. */
+} Display;
+
+/* Fails where there is no screen to show a window on. Close it either way. */
+bool display_open(Display *display, int width, int height, Error *error);
+void display_close(Display *display);
+
+/* Makes the textures anew if the window's size has changed, or if they have been dropped. */
+bool display_fit(Display *display, Error *error);
+void display_drop_textures(Display *display);
+
+/* Draws straight into the locked texture. */
+bool display_draw(Display *display, Renderer *renderer, const Shot *shot, FrameStats *stats, Error *error);
+void display_set_picture(Display *display, const Image *picture);
+void display_present(Display *display, const Canvas *overlay);

@@ -1,0 +1,148 @@
+#include "app/window/files.h"
+
+#include "app/view/first_view.h"
+#include "app/window/folder.h"
+#include "base/clock.h"
+#include "io/path.h"
+
+#include <sys/stat.h>
+
+/* A file has settled when two looks this far apart find it the same. */
+static const double WATCH_INTERVAL_MS = 400;
+
+static FileStamp stamp_of(const Names *paths) {
+    FileStamp stamp = {0};
+    for (size_t i = 0; i < paths->count; i++) {
+        struct stat status;
+        if (stat(paths->items[i], &status) != 0) return (FileStamp){0};
+        stamp.size += status.st_size;
+        stamp.inode += status.st_ino;
+#ifdef __linux__
+        stamp.changed_ns += status.st_ctim.tv_nsec;
+#endif
+        stamp.changed_ns += (int64_t)status.st_ctime * 1000000000;
+    }
+    return stamp;
+}
+
+static bool stamps_match(FileStamp a, FileStamp b) { return a.size == b.size && a.changed_ns == b.changed_ns && a.inode == b.inode; }
+
+static bool load(Background *job, const Work *work) {
+    Loading *loading = (Loading *)job;
+    const LoadRequest request = {(const char *const *)loading->paths.items, loading->paths.count, loading->importer};
+    return model_load(&loading->model, &request, work, &loading->warnings);
+}
+
+void files_cancel(Viewer *viewer) {
+    Loading *loading = &viewer->files.loading;
+    background_cancel(&loading->job);
+    model_release(&loading->model);
+    names_release(&loading->paths);
+    viewer->needs_present = true;
+}
+
+static bool copy_paths(Names *copies, const char *const *paths, size_t count) {
+    for (size_t i = 0; i < count; i++)
+        if (!ARRAY_PUSH(*copies, memory_copy_text(paths[i], strlen(paths[i]))) || !ARRAY_LAST(*copies)) return false;
+    return true;
+}
+
+void files_open(Viewer *viewer, const char *const *paths, size_t count, bool keeps_camera) {
+    Files *files = &viewer->files;
+    Loading *loading = &files->loading;
+    files_cancel(viewer);
+    if (!copy_paths(&loading->paths, paths, count)) {
+        viewer_notify(viewer, NOTICE_ERROR, "There is not enough memory to open a file.");
+        return;
+    }
+    free(files->last_tried);
+    files->last_tried = memory_copy_text(paths[0], strlen(paths[0]));
+    loading->keeps_camera = keeps_camera;
+    loading->stamp = stamp_of(&loading->paths);
+    loading->warnings = (Warnings){.count = 0};
+    if (keeps_camera) files->loaded = loading->stamp;
+    background_start(&loading->job, load, viewer->options->threads);
+}
+
+void files_reload(Viewer *viewer) { files_open(viewer, (const char *const *)viewer->files.paths.items, viewer->files.paths.count, true); }
+
+void files_open_neighbour(Viewer *viewer, int direction) {
+    char *path = viewer->files.last_tried ? folder_neighbour(viewer->files.last_tried, direction) : NULL;
+    if (path) files_open(viewer, (const char *const[]){path}, 1, false);
+    else viewer_notify(viewer, NOTICE_NEWS, "There is no other model in this folder.");
+    free(path);
+}
+
+static void announce(Viewer *viewer, const Loading *loading) {
+    const Warnings *warnings = &loading->warnings;
+    const char *note = viewer->model.scene->introduction.note;
+    const size_t more = warnings->count + warnings->left_out - 1;
+    /* The demo, for a first model that could not be read; the reason stays up. */
+    const bool stands_in = viewer->notice.kind == NOTICE_ERROR && !viewer->files.loaded.inode;
+    SDL_SetWindowTitle(viewer->display.window, LABEL("%s - Rasterscope", path_file_name(viewer->files.paths.items[0])));
+    if (warnings->count) viewer_notify(viewer, NOTICE_WARNING, LABEL("%s%s", warnings->items[0].message, more ? LABEL(" (and %zu more, on the terminal)", more) : ""));
+    else if (loading->keeps_camera) viewer_notify(viewer, NOTICE_NEWS, "Reloaded.");
+    else if (!stands_in) viewer_notify(viewer, note ? NOTICE_LESSON : NOTICE_NONE, note ? note : "");
+}
+
+/* The camera flags, the section and the choice of objects were meant for the first model alone. */
+static bool start_afresh(Viewer *viewer, bool is_first, Error *error) {
+    Settings *settings = &viewer->settings;
+    viewer->navigation.has_pivot = false;
+    if (is_first) return model_choose_objects(&viewer->model, viewer->options, error) && first_view(settings, viewer->options, error);
+    settings->shot.look.has_section = false;
+    settings->observer = (ObserverSettings){0};
+    const Options plain = options_default();
+    return first_view(settings, &plain, error);
+}
+
+static bool show_loaded(Viewer *viewer, Error *error) {
+    Files *files = &viewer->files;
+    Loading *loading = &files->loading;
+    const Scene *old = viewer->model.scene;
+    const bool is_first = !old, has_same_objects = old && loading->keeps_camera && old->object_names.count == loading->model.scene->object_names.count;
+    if (has_same_objects) memcpy(loading->model.hidden, viewer->model.hidden, old->object_names.count * sizeof(bool));
+    if (!is_first && !has_same_objects) viewer->settings.shot.look.has_selection = false;
+
+    background_cancel(&viewer->building.job);
+    model_release(&viewer->model);
+    viewer->model = loading->model;
+    loading->model = (Model){0};
+    model_attach(&viewer->model, &viewer->settings);
+    names_release(&files->paths);
+    files->paths = loading->paths;
+    loading->paths = (Names){0};
+    announce(viewer, loading);
+    files->loaded = files->noticed = loading->stamp;
+
+    viewer->view->magnifier.history.scene = NULL;
+    viewer->picks.count = 0;
+    viewer->drag.kind = DRAG_NONE;
+    viewer->shot_changed = true;
+    return loading->keeps_camera || start_afresh(viewer, is_first, error);
+}
+
+static void watch(Viewer *viewer) {
+    Files *files = &viewer->files;
+    if (files->paths.count == 0 || clock_ms() < files->checked_at + WATCH_INTERVAL_MS) return;
+    files->checked_at = clock_ms();
+    const FileStamp now = stamp_of(&files->paths);
+    if (now.size > 0 && !stamps_match(now, files->loaded) && stamps_match(now, files->noticed)) files_reload(viewer);
+    files->noticed = now;
+}
+
+Status files_update(Viewer *viewer) {
+    Background *job = &viewer->files.loading.job;
+    if (!job->is_started) watch(viewer);
+    if (!background_collect(job, 0)) return STATUS_DONE;
+    const Status status = !job->succeeded ? STATUS_FAILED : show_loaded(viewer, &job->error) ? STATUS_DONE : STATUS_BAD_USAGE;
+    if (status != STATUS_DONE) viewer_fail(viewer, &job->error);
+    return status;
+}
+
+void files_release(Viewer *viewer) {
+    files_cancel(viewer);
+    names_release(&viewer->files.paths);
+    names_release(&viewer->files.dropped);
+    free(viewer->files.last_tried);
+}

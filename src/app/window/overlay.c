@@ -1,0 +1,94 @@
+#include "app/window/overlay.h"
+
+#include "app/ui/sketch.h"
+#include "app/ui/theme.h"
+#include "app/window/actions.h"
+#include "app/window/help_card.h"
+#include "app/window/object_list.h"
+#include "app/window/panel.h"
+#include "app/window/section.h"
+#include "app/window/selection.h"
+#include "io/path.h"
+
+/* In points. In a smaller window the cards would leave nothing of the model. */
+static const double SMALLEST_WIDTH = 420, SMALLEST_HEIGHT = 200;
+
+static void draw_axis_marker(Viewer *viewer) {
+    static const Pixel colors[3] = {COLOR_RED, COLOR_GREEN, COLOR_BLUE};
+    const double length = 28;
+    Ui *ui = &viewer->ui;
+    const ViewVolume volume = shot_volume(&viewer->settings.shot);
+    const Point2 middle = {ui->room.x + ui->room.width - length - 10, ui->room.y + ui->room.height - length - 10};
+    /* Those that point away are drawn first. */
+    for (int drawn = 0; drawn < 6; drawn++) {
+        const int axis = drawn % 3;
+        if ((vec3_axis(volume.forward, axis) > 0) != (drawn < 3)) continue;
+        const Point2 tip = {middle.x + length * vec3_axis(volume.right, axis), middle.y - length * vec3_axis(volume.up, axis)};
+        canvas_line(&ui->canvas, middle, tip, 2, colors[axis]);
+        canvas_dot(&ui->canvas, tip, 8, colors[axis]);
+        ui_text(ui, area_around(tip, 8), (TextStyle){FONT_SMALL, COLOR_PAGE, ALIGN_CENTER}, LABEL("%c", 'X' + axis));
+    }
+    Point2 pivot;
+    if (viewer->navigation.has_pivot && viewer->drag.kind == DRAG_ORBIT && sketch_place(ui, &volume, viewer->navigation.pivot, &pivot)) canvas_dot(&ui->canvas, pivot, 4, COLOR_BLUE);
+}
+
+static void draw_notice(Viewer *viewer) {
+    static const Pixel colors[] = {[NOTICE_NEWS] = COLOR_TEXT, [NOTICE_LESSON] = COLOR_TEXT, [NOTICE_WARNING] = COLOR_ORANGE, [NOTICE_ERROR] = COLOR_RED};
+    Notice *notice = &viewer->notice;
+    if (notice->kind == NOTICE_NONE || (notice->kind == NOTICE_LESSON && viewer->settings.instrument != INSTRUMENT_NONE)) return;
+    const double width = double_min(ui_measure(&viewer->ui, FONT_BODY, notice->text.text) + 30, 640);
+    for (Card card = card_begin(&viewer->ui, CARD_TOP, width, NULL); card_pass(&card);) {
+        card_paragraph(&card, FONT_BODY, colors[notice->kind], notice->text.text);
+        if (ui_clicked(&viewer->ui, card.area)) notice->kind = NOTICE_NONE;
+    }
+}
+
+static void draw_progress(Viewer *viewer, const Background *job, const char *subject) {
+    const char *activity = job->progress.activity;
+    for (Card card = card_begin(&viewer->ui, CARD_BOTTOM, 340, NULL); job->is_started && card_pass(&card);) {
+        card_pair(&card, activity ? activity : "Opening", COLOR_TEXT, subject);
+        Area bar = card_row(&card, 14);
+        bar = (Area){bar.x, bar.y + 5, bar.width, 4};
+        canvas_fill(&viewer->ui.canvas, bar, 2, COLOR_BORDER);
+        bar.width *= job->progress.percent / 100.0;
+        canvas_fill(&viewer->ui.canvas, bar, 2, COLOR_BLUE);
+        if (card_buttons(&card, "Cancel (Esc)", 0) == 0) action_perform(viewer, viewer->model.scene ? ACTION_ESCAPE : ACTION_QUIT);
+    }
+}
+
+static void draw_cards(Viewer *viewer) {
+    const Area screen = ui_screen(&viewer->ui);
+    const bool has_room = screen.width >= SMALLEST_WIDTH && screen.height >= SMALLEST_HEIGHT;
+    const bool at_workbench = viewer->settings.instrument == INSTRUMENT_WORKBENCH;
+    const bool shows_panel = has_room && !at_workbench && !viewer->cards.hides_panel;
+    if (shows_panel) panel_draw(viewer);
+    if (has_room && !at_workbench && viewer->cards.shows_objects) object_list_draw(viewer);
+    /* A control may have just changed the settings, but an instrument can only explain what it has drawn. */
+    const Instrument instrument = viewer_instrument(viewer);
+    if (instrument == viewer->drawn_instrument) view_annotate(viewer->view, &viewer->settings, &viewer->ui);
+    if (shows_panel && instrument != INSTRUMENT_OBSERVER) draw_axis_marker(viewer);
+    if (has_room && instrument != INSTRUMENT_OBSERVER && !at_workbench) selection_annotate(viewer);
+    if (has_room && !at_workbench) section_annotate(viewer);
+}
+
+void overlay_draw(Viewer *viewer) {
+    Ui *ui = &viewer->ui;
+    const Loading *loading = &viewer->files.loading;
+    canvas_erase(&ui->canvas);
+    ui_begin_pass(ui);
+    const bool shows_help = viewer->cards.shows_help;
+    /* Nothing under the help may take the pointer, and nor may a card that a drag of the model crosses. */
+    const bool is_present = ui->pointer.is_present;
+    ui->pointer.is_present = is_present && !shows_help && viewer->drag.kind == DRAG_NONE;
+    if (viewer->model.scene) draw_cards(viewer);
+    else canvas_fill(&ui->canvas, ui_screen(ui), 0, COLOR_PAGE);
+    draw_notice(viewer);
+    if (loading->job.is_started) draw_progress(viewer, &loading->job, LABEL("%s", path_file_name(loading->paths.items[0])));
+    draw_progress(viewer, &viewer->building.job, "");
+    ui->pointer.is_present = is_present;
+    if (shows_help) help_card_draw(viewer);
+
+    ui->pointer.was_pressed = ui->pointer.was_right_pressed = false;
+    ui->pointer.wheel = 0;
+    viewer->shot_changed |= ui->changed;
+}

@@ -1,0 +1,54 @@
+#include "app/window/section.h"
+
+#include "app/ui/theme.h"
+
+/* 0 where the plane has cut nothing yet, and 1 where it has cut everything. */
+static double depth_of_cut(Plane plane, Box bounds) {
+    const double reach = box_reach(bounds, plane.normal);
+    return reach > 0 ? 0.5 - plane_distance(plane, box_center(bounds)) / (2 * reach) : 0.5;
+}
+
+static void cut(Viewer *viewer, Vec3 normal, double depth) {
+    const Box bounds = viewer->model.scene->file_bounds;
+    Plane plane = plane_through(box_center(bounds), normal);
+    plane.offset -= (2 * double_clamp(depth, 0, 1) - 1) * box_reach(bounds, normal);
+    viewer->settings.shot.look.section = plane;
+    viewer->shot_changed = true;
+}
+
+static Vec3 forward_of(const Viewer *viewer) { return shot_volume(&viewer->settings.shot).forward; }
+
+static Vec3 axis_away_from_eye(const Viewer *viewer, int axis) { return vec3_scale(vec3_unit_axis(axis), vec3_axis(forward_of(viewer), axis) < 0 ? -1 : 1); }
+
+void section_toggle(Viewer *viewer) {
+    viewer->settings.shot.look.has_section ^= true;
+    cut(viewer, axis_away_from_eye(viewer, vec3_longest_axis(forward_of(viewer))), 0.5);
+}
+
+void section_drag(Viewer *viewer, Point2 from, Point2 to) {
+    const Shot *shot = &viewer->settings.shot;
+    const Plane plane = shot->look.section;
+    const ViewVolume volume = shot_volume(shot);
+    /* The plane follows the mouse along its normal. One that faces the eye goes deeper as the mouse goes up. */
+    const Vec3 normal = vec3_normalize(plane.normal);
+    Point2 along = {vec3_dot(normal, volume.right), -vec3_dot(normal, volume.up)};
+    if (hypot(along.x, along.y) < 0.2) along = (Point2){0, -1};
+    const double moved = ((to.x - from.x) * along.x + (to.y - from.y) * along.y) / hypot(along.x, along.y);
+    cut(viewer, plane.normal, depth_of_cut(plane, shot->scene->file_bounds) + moved / (0.7 * shot->height));
+}
+
+void section_annotate(Viewer *viewer) {
+    Look *look = &viewer->settings.shot.look;
+    for (Card card = card_begin(&viewer->ui, CARD_BOTTOM, 340, NULL); look->has_section && card_pass(&card);) {
+        const Vec3 normal = look->section.normal;
+        double depth = depth_of_cut(look->section, viewer->model.scene->file_bounds);
+        card_pair(&card, "Section plane", COLOR_DIM, "Ctrl+drag moves it too");
+        if (card_slider(&card, &look->section, &depth)) cut(viewer, normal, depth);
+        const int axis = vec3_longest_axis(normal);
+        const int clicked = card_buttons(&card, "X|Y|Z|Facing me|Flip|Close", fabs(vec3_axis(normal, axis)) == vec3_length(normal) ? 1U << axis : 0);
+        if (clicked >= 0 && clicked < 3) cut(viewer, axis_away_from_eye(viewer, clicked), 0.5);
+        if (clicked == 3) cut(viewer, forward_of(viewer), 0.5);
+        if (clicked == 4) cut(viewer, vec3_scale(normal, -1), 1 - depth);
+        if (clicked == 5) section_toggle(viewer);
+    }
+}

@@ -1,0 +1,108 @@
+/* The state of the window, which the other files of this folder each look after a part of. */
+#pragma once
+
+#include "app/view/model.h"
+#include "app/view/view.h"
+#include "app/window/background.h"
+#include "app/window/display.h"
+
+/* Enough of a file's status to tell that it has changed. */
+typedef struct {
+    int64_t size, changed_ns;
+    uint64_t inode;
+} FileStamp;
+
+typedef struct {
+    Background job;
+    Names paths;
+    const char *importer;
+    bool keeps_camera;
+    FileStamp stamp;
+    Model model;
+    Warnings warnings;
+} Loading;
+
+typedef struct {
+    Names paths;    /* Of the model that is shown. */
+    char *last_tried; /* PageUp and PageDown go on from here, and so get past a broken file. */
+    Names dropped;
+    FileStamp loaded, noticed;
+    double checked_at;
+    Loading loading;
+} Files;
+
+typedef struct {
+    Background job;
+    Model *model;
+    Settings settings; /* As they were when it started. */
+} Building;
+
+typedef enum { DRAG_NONE, DRAG_ORBIT, DRAG_PAN, DRAG_SECTION } DragKind;
+
+typedef struct {
+    DragKind kind;
+    uint8_t button;
+    Point2 start, last; /* In pixels. */
+    bool has_moved;
+    double depth; /* Of the point that a pan holds. */
+} Drag;
+
+typedef struct {
+    bool is_turntable, has_pivot;
+    Vec3 pivot; /* Otherwise the camera orbits its target. */
+} Navigation;
+
+typedef struct {
+    Hit hits[2]; /* The latest first. */
+    int count;
+} Picks;
+
+typedef enum { NOTICE_NONE, NOTICE_NEWS, NOTICE_LESSON, NOTICE_WARNING, NOTICE_ERROR } NoticeKind;
+
+typedef struct {
+    NoticeKind kind;
+    Label text;
+    double expires_at; /* Only news does. */
+} Notice;
+
+typedef struct {
+    bool hides_panel, shows_help, shows_objects;
+    double panel_scroll, help_scroll, objects_scroll;
+    Stage explained; /* The stage that the panel has a line about. */
+} Cards;
+
+typedef struct {
+    const Options *options;
+    Settings settings; /* Its scene is NULL until the first model has loaded. */
+    Model model;
+    View *view;
+    Display display;
+    Image picture, overlay;
+    Ui ui;
+
+    Files files;
+    Building building;
+    Drag drag;
+    Navigation navigation;
+    Picks picks;
+    Notice notice;
+    Cards cards;
+
+    /* From the most work to the least; each implies those after it. */
+    bool shot_changed, needs_picture, needs_present;
+    bool needs_hover; /* The pointer has moved. */
+    bool is_hidden, quits;
+    Instrument drawn_instrument;
+    uint16_t modifiers; /* The SDL_Keymod bits of the keys that are held. */
+    Point2 last_click;
+    double played_at;
+} Viewer;
+
+void viewer_notify(Viewer *viewer, NoticeKind kind, const char *text);
+/* In the window and on the terminal. */
+void viewer_fail(Viewer *viewer, const Error *error);
+
+/* The shot that is on the screen: while a tree is being built, it does without. */
+Shot viewer_shot(const Viewer *viewer);
+/* While a tree is being built, there is none. */
+Instrument viewer_instrument(const Viewer *viewer);

@@ -1,0 +1,130 @@
+#include "app/window/window.h"
+
+#include "app/inspect/transport.h"
+#include "app/view/terminal.h"
+#include "app/window/building.h"
+#include "app/window/events.h"
+#include "app/window/files.h"
+#include "app/window/overlay.h"
+#include "base/clock.h"
+
+/* An idle window wakes only to look at its file; a busy one, to move its progress bar. */
+enum { IDLE_WAIT_MS = 450, BUSY_WAIT_MS = 80, PLAYING_WAIT_MS = 10 };
+
+/* X11 has no points, but desktops that scale say by how much. */
+static double ui_scale_of(const Viewer *viewer) {
+    if (viewer->options->ui_scale) return viewer->options->ui_scale;
+    const char *desktop = getenv("GDK_SCALE");
+    return viewer->display.pixels_per_unit > 1 || !desktop ? viewer->display.pixels_per_unit : double_clamp(strtod(desktop, NULL), 1, 4);
+}
+
+static bool fit_to_window(Viewer *viewer, Error *error) {
+    Shot *shot = &viewer->settings.shot;
+    const Display *display = &viewer->display;
+    if (!display_fit(&viewer->display, error)) return false;
+    if (viewer->overlay.width == display->width && viewer->overlay.height == display->height) return true;
+    if (!image_resize(&viewer->overlay, display->width, display->height)) return out_of_memory(error);
+    viewer->ui.canvas = canvas_on(&viewer->overlay, ui_scale_of(viewer));
+    shot->width = display->width;
+    shot->height = display->height;
+    const Ssaa most = (Ssaa)(MAX_SAMPLES_PER_SIDE / int_max(shot->width, shot->height) - 1);
+    if (shot->stages.ssaa > most) shot->stages.ssaa = most;
+    if (viewer->settings.compare.pinned.ssaa > most) viewer->settings.compare.pinned.ssaa = most;
+    viewer->shot_changed = true;
+    return true;
+}
+
+static void draw_picture(Viewer *viewer) {
+    View *view = viewer->view;
+    grid_apply(&view->grid, &viewer->settings);
+    const Shot shot = viewer_shot(viewer);
+    const Instrument instrument = viewer_instrument(viewer);
+    Error error;
+    const bool drawn = instrument == INSTRUMENT_NONE ? display_draw(&viewer->display, view->renderer, &shot, &view->stats, &error) : view_draw(view, &viewer->settings, &viewer->picture, viewer->shot_changed, &error);
+    if (drawn && instrument != INSTRUMENT_NONE) display_set_picture(&viewer->display, &viewer->picture);
+    if (!drawn) viewer_fail(viewer, &error);
+    viewer->drawn_instrument = drawn ? instrument : INSTRUMENT_NONE;
+    viewer->shot_changed = viewer->needs_picture = false;
+    viewer->needs_present = true;
+}
+
+static bool needs_picture(const Viewer *viewer) { return viewer->model.scene && (viewer->shot_changed || viewer->needs_picture); }
+
+static void refresh(Viewer *viewer) {
+    /* The pointer changes the overlay only when it is over a card, or has just left one. */
+    if (viewer->needs_hover) {
+        const bool was_over_card = viewer->ui.has_pointer;
+        overlay_draw(viewer);
+        viewer->needs_present |= was_over_card || viewer->ui.has_pointer;
+    }
+    if (viewer->model.scene) building_update(viewer);
+    if (needs_picture(viewer)) draw_picture(viewer);
+    if (viewer->needs_present) {
+        overlay_draw(viewer);
+        display_present(&viewer->display, &viewer->ui.canvas);
+    }
+    viewer->needs_present = viewer->needs_hover = false;
+}
+
+static bool is_playing(const Viewer *viewer) { return viewer->settings.step.is_playing && !viewer->is_hidden && view_step_count(viewer->view, &viewer->settings); }
+static bool is_busy(const Viewer *viewer) { return viewer->files.loading.job.is_started || viewer->building.job.is_started; }
+
+static void let_time_pass(Viewer *viewer) {
+    const double now = clock_ms();
+    if (is_playing(viewer) && viewer->played_at) {
+        transport_play(&viewer->settings.step, view_step_count(viewer->view, &viewer->settings), (now - viewer->played_at) / 1000);
+        viewer->needs_picture = true;
+    }
+    viewer->played_at = is_playing(viewer) ? now : 0;
+    const bool news_is_old = viewer->notice.kind == NOTICE_NEWS && now > viewer->notice.expires_at;
+    if (news_is_old) viewer->notice.kind = NOTICE_NONE;
+    viewer->needs_present |= news_is_old || is_busy(viewer);
+}
+
+static int wait_of(const Viewer *viewer) {
+    if (needs_picture(viewer) && !viewer->is_hidden) return 0;
+    return is_playing(viewer) ? PLAYING_WAIT_MS : is_busy(viewer) ? BUSY_WAIT_MS : IDLE_WAIT_MS;
+}
+
+static Status loop(Viewer *viewer, const char *demo) {
+    while (!viewer->quits) {
+        Error error;
+        if (!fit_to_window(viewer, &error)) return terminal_fail(STATUS_FAILED, &error);
+        const Status loaded = files_update(viewer);
+        if (loaded == STATUS_BAD_USAGE) return loaded;
+        if (loaded == STATUS_FAILED && !viewer->model.scene) {
+            if (!viewer->options->stays_open || !demo) return loaded;
+            files_open(viewer, &demo, 1, false);
+            demo = NULL;
+        }
+        let_time_pass(viewer);
+        if (!viewer->is_hidden) refresh(viewer);
+        events_take(viewer, wait_of(viewer));
+    }
+    return STATUS_DONE;
+}
+
+static Status open_and_loop(Viewer *viewer, const LoadRequest *request, const char *demo) {
+    const Shot *shot = &viewer->settings.shot;
+    Error error;
+    if (!display_open(&viewer->display, shot->width, shot->height, &error)) return terminal_fail(STATUS_BAD_USAGE, &error);
+    viewer->view->comparison.shows_times = true;
+    viewer->ui = (Ui){.fonts = viewer->view->fonts, .is_live = true};
+    viewer->files.loading.importer = request->importer;
+    files_open(viewer, request->paths, request->path_count, false);
+    return loop(viewer, demo);
+}
+
+Status window_run(const Options *options, const LoadRequest *request, const char *demo) {
+    Viewer viewer = {options, options->settings, .view = view_create(options->threads, options->isa), .cards.explained = STAGE_COUNT};
+    if (!viewer.view) return terminal_fail(STATUS_FAILED, &(Error){"not enough memory"});
+    const Status status = open_and_loop(&viewer, request, demo);
+    files_release(&viewer);
+    background_cancel(&viewer.building.job);
+    display_close(&viewer.display);
+    image_release(&viewer.picture);
+    image_release(&viewer.overlay);
+    view_release(viewer.view);
+    model_release(&viewer.model);
+    return status;
+}
