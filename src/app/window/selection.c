@@ -63,11 +63,15 @@ void selection_isolate(Viewer *viewer) {
     viewer->shot_changed = true;
 }
 
-static void mark_picks(Viewer *viewer) {
+static void mark_selection(Viewer *viewer, const Object *object) {
     const Picks *picks = &viewer->picks;
     const ViewVolume volume = shot_volume(&viewer->settings.shot);
     Ui *ui = &viewer->ui;
     const Rect outer = canvas_clip(&ui->canvas, ui->room);
+    const Box box = framed_box(viewer->model.scene, object);
+    Vec3 corners[8];
+    for (int i = 0; i < 8; i++) corners[i] = box_corner(box, i);
+    if (object->cluster_count) sketch_box(ui, &volume, corners, 1, with_alpha(COLOR_ORANGE, 150));
     Point2 place;
     if (picks->count == 2) sketch_line(ui, &volume, picks->hits[0].position, picks->hits[1].position, 1.5, COLOR_TEXT);
     for (int i = 0; i < picks->count; i++) {
@@ -103,7 +107,7 @@ void selection_annotate(Viewer *viewer) {
     const uint32_t number = look->selected_object;
     const Object *object = &scene->objects[number];
     const Vec3 size = box_size(framed_box(scene, object));
-    mark_picks(viewer);
+    mark_selection(viewer, object);
     for (Card card = card_begin(&viewer->ui, CARD_RIGHT, 270, NULL); card_pass(&card);) {
         if (card_title(&card, scene->object_names.items[number])) selection_clear(viewer);
         card_pair(&card, "Object", COLOR_TEXT, LABEL("%u", number));
