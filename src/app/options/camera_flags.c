@@ -19,8 +19,15 @@ static bool read_up(Options *o, const char *value) { return o->camera.has_up = v
 static bool read_up_axis(Options *o, const char *value) { return o->camera.has_up_axis = value_direction(value, &o->settings.up_axis); }
 static bool read_fov(Options *o, const char *value) { return value_number(value, 1e-6, 180 - 1e-6, &lens_of(o, false, false)->fov); }
 static bool read_frustum(Options *o, const char *value) { return value_window(value, &lens_of(o, false, true)->window); }
-static bool read_near(Options *o, const char *value) { return camera_of(o)->has_near = value_numbers(value, &o->settings.shot.camera.near, 1); }
-static bool read_far(Options *o, const char *value) { return camera_of(o)->has_far = value_numbers(value, &o->settings.shot.camera.far, 1); }
+static bool read_near(Options *o, const char *value) {
+    Camera *camera = &o->settings.shot.camera;
+    return camera->has_near = value_numbers(value, &camera->near, 1);
+}
+
+static bool read_far(Options *o, const char *value) {
+    Camera *camera = &o->settings.shot.camera;
+    return camera->has_far = value_numbers(value, &camera->far, 1);
+}
 
 static bool read_ortho(Options *o, const char *value) {
     Camera *camera = lens_of(o, true, strchr(value, ',') != NULL);

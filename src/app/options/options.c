@@ -67,8 +67,7 @@ bool options_parse_camera(Options *options, const char *flags) {
         const Span value = take_word(&flags);
         if (!flag || !flag->read(options, LABEL("%.*s", (int)span_length(value), value.begin))) return false;
     }
-    Error ignored;
-    return options_check_camera(options, &ignored);
+    return true;
 }
 
 void options_release(Options *options) {

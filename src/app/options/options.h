@@ -11,7 +11,8 @@ typedef enum { TASK_DRAW, TASK_HELP, TASK_VERSION, TASK_MANUAL, TASK_COMPLETION 
 
 /* Which parts of the camera were given. The others are fitted to the model. */
 typedef struct {
-    bool is_given, has_eye, has_target, has_up, has_up_axis;
+    bool is_given; /* Any part but near and far. */
+    bool has_eye, has_target, has_up, has_up_axis;
     ViewPreset view;
 } CameraRequest;
 

@@ -29,6 +29,6 @@ const Flag output_flags[] = {
     {"--trace", "X,Y", TAKES_PIXEL, "Prints every triangle over that pixel, with its fate. May be repeated.", read_trace},
     {"--info", NULL, NULL, "Prints the model's counts and bounds.", read_info},
     {"--stats", NULL, NULL, "Prints counts and times by stage.", read_stats},
-    {"--frames", "N", "a whole number from 1 to 1000000", "Draws N frames while the eye turns about the up axis.", read_frames},
+    {"--frames", "N", "a whole number from 1 to 1000000", "Draws N frames while the eye turns about the up axis; in a window, times them.", read_frames},
     {"--orbit", "DEG", "an angle in degrees", "How far it turns in all. Default: 360.", read_orbit},
     {0}};

@@ -1,5 +1,6 @@
 #include "app/view/first_view.h"
 
+#include "app/options/checks.h"
 #include "pipeline/vertex/projection.h"
 #include "scene/framing.h"
 
@@ -46,9 +47,17 @@ static bool apply(Settings *settings, const Options *options, Error *error) {
     return projection_create(&projection, &settings->shot) || FAIL(error, "--eye, --target, --near, --far and the lens give a view too far from this model's size to draw");
 }
 
-bool first_view(Settings *settings, const Options *options, Error *error) {
-    const char *suggested = settings->shot.scene->introduction.view;
+/* The view that the model itself suggests, but with the user's near and far. */
+static bool apply_suggestion(Settings *settings, const Options *options, Error *error) {
+    const char *flags = settings->shot.scene->introduction.view;
     Options suggestion = *options;
-    if (suggested && !options->camera.is_given && options_parse_camera(&suggestion, suggested) && apply(settings, &suggestion, error)) return true;
-    return apply(settings, options, error);
+    if (!flags || options->camera.is_given || !options_parse_camera(&suggestion, flags)) return false;
+    const Camera *given = &options->settings.shot.camera;
+    if (given->has_near) suggestion.settings.shot.camera.near = given->near;
+    if (given->has_far) suggestion.settings.shot.camera.far = given->far;
+    return options_check_camera(&suggestion, error) && apply(settings, &suggestion, error);
+}
+
+bool first_view(Settings *settings, const Options *options, Error *error) {
+    return apply_suggestion(settings, options, error) || apply(settings, options, error);
 }

@@ -6,6 +6,7 @@
 #include "app/window/events.h"
 #include "app/window/files.h"
 #include "app/window/overlay.h"
+#include "app/window/timed_orbit.h"
 #include "base/clock.h"
 
 /* An idle window wakes only to look at its file; a busy one, to move its progress bar. */
@@ -51,6 +52,11 @@ static void draw_picture(Viewer *viewer) {
 static bool needs_picture(const Viewer *viewer) { return viewer->model.scene && (viewer->shot_changed || viewer->needs_picture); }
 
 static void refresh(Viewer *viewer) {
+    Error error;
+    if (!fit_to_window(viewer, &error)) {
+        viewer_fail(viewer, &error);
+        return;
+    }
     /* The pointer changes the overlay only when it is over a card, or has just left one. */
     if (viewer->needs_hover) {
         const bool was_over_card = viewer->ui.has_pointer;
@@ -97,6 +103,7 @@ static Status loop(Viewer *viewer, const char *demo) {
             files_open(viewer, &demo, 1, false);
             demo = NULL;
         }
+        if (viewer->model.scene && viewer->options->outputs.frames > 1) return timed_orbit_run(viewer, refresh) ? STATUS_DONE : STATUS_FAILED;
         let_time_pass(viewer);
         if (!viewer->is_hidden) refresh(viewer);
         events_take(viewer, wait_of(viewer));

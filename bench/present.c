@@ -1,0 +1,24 @@
+#include "app/window/display.h"
+#include "base/clock.h"
+#include "base/sort.h"
+#include "bench/sections.h"
+#include "tests/support/sample.h"
+
+enum { PRESENTS = 240 };
+
+/* The texture is copied to the window and shown, with nothing drawn in it or over it. */
+void time_bare_present(void) {
+    Display display;
+    Error error = {""};
+    require(display_open(&display, 1920, 1080, &error), error.message);
+    double times[PRESENTS];
+    for (int i = 0; i < PRESENTS; i++) {
+        const double start = clock_ms();
+        SDL_PumpEvents();
+        SDL_RenderCopy(display.renderer, display.picture, NULL, NULL);
+        SDL_RenderPresent(display.renderer);
+        times[i] = clock_ms() - start;
+    }
+    printf("%.2f\n", sort_median(times, PRESENTS));
+    display_close(&display);
+}

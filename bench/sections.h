@@ -1,0 +1,14 @@
+/* The parts of the benchmark. Each prints a table. */
+#pragma once
+
+/* Beside llvmpipe: the scenes that `names` has, or all if it is NULL. */
+void race_scenes(const char *names);
+/* Every value of every stage, on the bunny. */
+void time_stage_values(void);
+/* From 70 thousand to 18 million triangles, and from 720p to 4K. */
+void time_scaling(void);
+
+/* For bench/whole-program: writes its three files into the current folder, */
+void export_files(void);
+/* and prints the milliseconds of a bare SDL present at 1920×1080. */
+void time_bare_present(void);

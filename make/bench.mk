@@ -1,0 +1,12 @@
+# make bench: every table of docs/performance.md, in about five minutes.
+
+.PHONY: bench
+
+$(BUILD)/benchmark: $(call objects,$(call sources,bench tests/peer) tests/support/sample.c) $(APP) $(IO) $(CORE)
+	@echo "link $@"
+	@$(LINK) -o $@ $^ $(LIBRARIES) $(call libraries,osmesa) -lmeshoptimizer
+
+bench: have-bench
+	@$(MAKE) all $(BUILD)/benchmark
+	@for section in race stages scaling; do $(BUILD)/benchmark $$section && echo || exit 1; done
+	@bench/whole-program $(BUILD)
