@@ -10,7 +10,7 @@
 #include <stdio.h>
 
 /* Ours are each instruction set on all cores, and then the best on one. */
-enum { ONE_THREAD = ISA_COUNT, ENTRANTS, ROUNDS = 3, CACHE_LINE = 64 };
+enum { ONE_THREAD = ISA_COUNT, ENTRANTS, ROUNDS = 3 };
 
 /* The pictures agree if this share of the pixels is this close. Edges and mipmap levels may differ. */
 static const double AGREEING_SHARE = 0.99;

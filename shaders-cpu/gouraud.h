@@ -15,6 +15,6 @@ LANES_INLINE Shaded gouraud_shader(const Fragment *f) {
         sum.light.n_dot_l += light.n_dot_l * weight;
         sum.light.n_dot_h += light.n_dot_h * weight;
     }
-    sum.color = colors_advance(sum.color, f->surfaces->materials.specular, sum.light.specular);
+    sum.color = colors_advance(sum.color, f->surfaces->materials->specular, sum.light.specular);
     return sum;
 }

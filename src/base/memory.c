@@ -5,7 +5,7 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
-enum { CACHE_LINE = 64, HUGE_PAGE = 2 << 20 };
+enum { HUGE_PAGE = 2 << 20 };
 
 /* Faulting in 4 KB pages one by one is a third of the time of a large load. */
 static void *prefer_huge_pages(void *block, size_t bytes) {

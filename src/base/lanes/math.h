@@ -18,6 +18,9 @@ LANES_INLINE Vectors vectors_of(Float3 a) { return (Vectors){floats_of(a.x), flo
 LANES_INLINE Vectors vectors_add(Vectors a, Vectors b) { return (Vectors){a.x + b.x, a.y + b.y, a.z + b.z}; }
 LANES_INLINE Vectors vectors_sub(Vectors a, Vectors b) { return (Vectors){a.x - b.x, a.y - b.y, a.z - b.z}; }
 LANES_INLINE Vectors vectors_scale(Vectors a, Floats s) { return (Vectors){a.x * s, a.y * s, a.z * s}; }
+/* a + b * s, fused. */
+LANES_INLINE Vectors vectors_advance(Vectors a, Vectors b, Floats s) { return (Vectors){floats_fused(b.x, s, a.x), floats_fused(b.y, s, a.y), floats_fused(b.z, s, a.z)}; }
+
 LANES_INLINE Floats vectors_dot(Vectors a, Vectors b) { return a.x * b.x + a.y * b.y + a.z * b.z; }
 
 LANES_INLINE Floats vectors_dot_fused(Vectors a, Vectors b) {
@@ -33,8 +36,7 @@ LANES_INLINE Floats floats_blend(Floats a, Floats b, Floats c, const Floats weig
 }
 
 LANES_INLINE Vectors vectors_blend(const Vectors v[3], const Floats weights[3]) {
-    return (Vectors){floats_blend(v[0].x, v[1].x, v[2].x, weights), floats_blend(v[0].y, v[1].y, v[2].y, weights),
-                     floats_blend(v[0].z, v[1].z, v[2].z, weights)};
+    return vectors_advance(vectors_advance(vectors_scale(v[0], weights[0]), v[1], weights[1]), v[2], weights[2]);
 }
 
 /* One Newton step on the rough value: a highlight raises its error to a high power. */
@@ -44,14 +46,15 @@ LANES_INLINE Floats floats_rsqrt(Floats a) {
 }
 
 /* One over the length; finite for a zero vector too. */
-LANES_INLINE Floats vectors_inverse_length(Vectors a) { return floats_rsqrt(vectors_dot_fused(a, a) + 1e-36F); }
+LANES_INLINE Floats vectors_inverse_length(Vectors a) { return floats_rsqrt(floats_fused(a.x, a.x, floats_fused(a.y, a.y, floats_fused(a.z, a.z, floats_of(1e-36F))))); }
 LANES_INLINE Vectors vectors_normalize(Vectors a) { return vectors_scale(a, vectors_inverse_length(a)); }
 
 /* For a > 0, to a relative 1e-4. Splits a into 2^e * (1 + t) with 1 + t between √½ and √2. */
 LANES_INLINE Floats floats_log2(Floats a) {
     const Ints exponent = ((Ints)a - 0x3f3504f3) >> 23;
     const Floats t = (Floats)((Ints)a - (exponent << 23)) - 1, t2 = t * t;
-    return to_floats(exponent) + t * ((1.4426558F - 0.72046221F * t) + t2 * ((0.48464861F - 0.39246571F * t) + 0.26117309F * t2));
+    const Floats high = floats_fused(t2, floats_of(0.26117309F), floats_fused(t, floats_of(-0.39246571F), floats_of(0.48464861F)));
+    return floats_fused(t, floats_fused(t2, high, floats_fused(t, floats_of(-0.72046221F), floats_of(1.4426558F))), to_floats(exponent));
 }
 
 /* a^b for a in 0..1 and b >= 0, to about 2e-4. It stops at 2^-40, well above the slow denormals. */

@@ -1,6 +1,6 @@
 /* Lays the translucent layers over the opaque surfaces, back to front, and then the ink of lines. */
 #include "pipeline/blend/layers.h"
-#include "pipeline/fragment/shade_lanes.h"
+#include "pipeline/fragment/fragments_lanes.h"
 
 /* The "over" operator, on premultiplied colours. */
 LANES_INLINE void lay_over(Tile *tile, int offset, Samples top) {
@@ -8,21 +8,31 @@ LANES_INLINE void lay_over(Tile *tile, int offset, Samples top) {
     tile_store_samples(tile, offset, (Samples){colors_advance(top.color, below.color, 1 - top.alpha), top.alpha + below.alpha * (1 - top.alpha)});
 }
 
-static void blend_layers(Tile *tile, Shader *shader, int x, int y) {
-    const Wireframe wireframe = tile->frame->stages.wireframe;
-    const int offset = tile_offset(x, y);
-    Ints seen = ints_load(tile->ids + offset);
-    while (!mask_all(ints_zero(ints_load(tile->farthest_layer + offset)))) {
-        uint32_t taken[LANE_COUNT];
-        for (int lane = 0; lane < LANE_COUNT; lane++) taken[lane] = layers_take(tile, offset + lane);
-        const Ints ids = ints_load(taken);
-        if (mask_all(ints_negative(ids))) break;
-        const Samples layer = shade_stamp(shader, x, y, ids, SHADE_TRACED | SHADE_ALPHA);
-        if (wireframe == WIREFRAME_OFF || wireframe == WIREFRAME_OVER) lay_over(tile, offset, samples_premultiply(layer));
-        seen = ints_select(floats_positive(layer.alpha), ids, seen);
+static void lay_queue_over(Tile *tile, StampQueue *queue) {
+    LANES_NAME(fragments_shade)(queue);
+    for (const Stamp *layer = queue->stamps; layer < queue->stamps + queue->count; layer++) {
+        const int offset = tile_offset(layer->x, layer->y);
+        if (tile->frame->stages.wireframe <= WIREFRAME_OVER) lay_over(tile, offset, samples_premultiply(layer->result));
+        /* Picking finds the nearest thing that can be seen. */
+        ints_store(tile->ids + offset, ints_select(floats_positive(layer->result.alpha), layer->ids, ints_load(tile->ids + offset)));
     }
-    /* Picking finds the nearest thing that can be seen. */
-    ints_store(tile->ids + offset, seen);
+    queue->count = 0;
+}
+
+static void blend_layers(Tile *tile) {
+    StampQueue queue;
+    LANES_NAME(fragments_begin)(&queue, tile, true);
+    for (int y = 0; y < rect_height(tile->rect); y += STAMP_HEIGHT)
+        for (int x = 0, offset = tile_offset(0, y); x < rect_width(tile->rect); x += STAMP_WIDTH, offset += BLOCK_SAMPLES) {
+            if (mask_all(ints_zero(ints_load(tile->farthest_layer + offset)))) continue;
+            for (int lane = 0; lane < LANE_COUNT; lane++) layers_drop_hidden(tile, offset + lane);
+            while (!mask_all(ints_zero(ints_load(tile->farthest_layer + offset)))) {
+                uint32_t taken[LANE_COUNT];
+                for (int lane = 0; lane < LANE_COUNT; lane++) taken[lane] = layers_take(tile, offset + lane);
+                if (fragments_add(&queue, x, y, ints_load(taken))) lay_queue_over(tile, &queue);
+            }
+        }
+    lay_queue_over(tile, &queue);
 }
 
 LANES_INLINE void blend_ink(Tile *tile, int offset) {
@@ -35,12 +45,7 @@ LANES_INLINE void blend_ink(Tile *tile, int offset) {
 }
 
 void LANES_NAME(tile_blend)(Tile *tile) {
-    if (!tile->layers.count && !tile->has_ink) return;
-    Shader shader;
-    shader_begin(&shader, tile);
-    for (int y = 0; y < rect_height(tile->rect); y += STAMP_HEIGHT)
-        for (int x = 0; x < rect_width(tile->rect); x += STAMP_WIDTH) {
-            if (tile->layers.count) blend_layers(tile, &shader, x, y);
-            if (tile->has_ink) blend_ink(tile, tile_offset(x, y));
-        }
+    if (tile->layers.count) blend_layers(tile);
+    for (int y = 0; tile->has_ink && y < rect_height(tile->rect); y += STAMP_HEIGHT)
+        for (int x = 0; x < rect_width(tile->rect); x += STAMP_WIDTH) blend_ink(tile, tile_offset(x, y));
 }

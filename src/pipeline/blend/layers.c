@@ -18,11 +18,17 @@ void layers_add(Tile *tile, int sample, const Coverage *coverage) {
     *link = (uint32_t)tile->layers.count;
 }
 
-uint32_t layers_take(Tile *tile, int sample) {
-    while (tile->farthest_layer[sample]) {
+void layers_drop_hidden(Tile *tile, int sample) {
+    while (tile->farthest_layer[sample] && layers_are_sorted(tile->frame)) {
         const Layer *layer = &tile->layers.items[tile->farthest_layer[sample] - 1];
+        if (zbuffer_wins(layer->depth, layer->id, tile->depth[sample], tile->ids[sample])) return;
         tile->farthest_layer[sample] = layer->nearer;
-        if (!layers_are_sorted(tile->frame) || zbuffer_wins(layer->depth, layer->id, tile->depth[sample], tile->ids[sample])) return layer->id;
     }
-    return NO_TRIANGLE;
+}
+
+uint32_t layers_take(Tile *tile, int sample) {
+    if (!tile->farthest_layer[sample]) return NO_TRIANGLE;
+    const Layer *layer = &tile->layers.items[tile->farthest_layer[sample] - 1];
+    tile->farthest_layer[sample] = layer->nearer;
+    return layer->id;
 }

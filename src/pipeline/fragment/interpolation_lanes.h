@@ -13,7 +13,7 @@
 typedef struct {
     Floats weights[3]; /* They sum to 1. */
     Floats facing;     /* Negative on a back face. */
-    Floats scales[3];  /* What each cross product was multiplied by. */
+    Floats over_sum;   /* What made them sum to 1. */
 } Barycentrics;
 
 /* The place along the line that is nearest to the sample. */
@@ -24,6 +24,14 @@ LANES_INLINE void weigh_thin(Barycentrics *b, Mask is_thin, const Floats x[3], c
     b->weights[1] = floats_select(is_thin, t, b->weights[1]);
     b->weights[2] = floats_where(mask_not(is_thin), b->weights[2]);
     b->facing = floats_where(mask_not(is_thin), b->facing);
+}
+
+LANES_INLINE bool interpolates_on_screen(const Frame *frame) { return frame->stages.interpolation == INTERPOLATION_SCREEN && !frame->projection.volume.orthographic; }
+
+/* Weights that are linear on the screen are those in space times w. A corner behind the near plane
+ * has no place on the screen, and counts as on that plane. */
+LANES_INLINE Floats for_interpolation(const Frame *frame, const Surfaces *s, int corner, Floats weight) {
+    return interpolates_on_screen(frame) ? weight * floats_max(s->w[corner], floats_of((float)frame->projection.volume.near)) : weight;
 }
 
 /* (at_x, at_y) is the sample, in the canonical cube. */
@@ -38,24 +46,13 @@ LANES_INLINE Barycentrics interpolate(const Frame *frame, const Surfaces *s, Flo
 #pragma GCC unroll 3
     for (int i = 0; i < 3; i++) b.weights[i] = x[(i + 1) % 3] * y[(i + 2) % 3] - y[(i + 1) % 3] * x[(i + 2) % 3];
     b.facing = b.weights[0] + b.weights[1] + b.weights[2];
-
-    /* Weights that are linear on the screen are those in space times w. A corner behind the near
-       plane has no place on the screen, and counts as on that plane. */
-    const ViewVolume *volume = &frame->projection.volume;
-    const bool on_screen = frame->stages.interpolation == INTERPOLATION_SCREEN && !volume->orthographic;
+    /* Snapping can put a sample just outside, which on a sliver would extrapolate wildly. */
 #pragma GCC unroll 3
-    for (int i = 0; i < 3; i++) {
-        b.scales[i] = floats_flip(on_screen ? floats_max(s->w[i], floats_of((float)volume->near)) : floats_of(1), b.facing);
-        /* Snapping can put a sample just outside, which on a sliver would extrapolate wildly. */
-        b.weights[i] = floats_max(b.weights[i] * b.scales[i], floats_of(1e-30F));
-    }
-    const Floats over_sum = 1 / (b.weights[0] + b.weights[1] + b.weights[2]);
+    for (int i = 0; i < 3; i++) b.weights[i] = floats_max(floats_flip(for_interpolation(frame, s, i, b.weights[i]), b.facing), floats_of(1e-30F));
+    b.over_sum = 1 / (b.weights[0] + b.weights[1] + b.weights[2]);
 #pragma GCC unroll 3
-    for (int i = 0; i < 3; i++) {
-        b.weights[i] *= over_sum;
-        b.scales[i] *= over_sum;
-    }
-    if (mask_any(s->is_thin)) weigh_thin(&b, s->is_thin, x, y);
+    for (int i = 0; i < 3; i++) b.weights[i] *= b.over_sum;
+    if (s->any_thin) weigh_thin(&b, s->is_thin, x, y);
     return b;
 }
 
@@ -65,23 +62,29 @@ typedef struct {
     Floats du_dx, dv_dx, du_dy, dv_dy;
 } Footprint;
 
-/* Each cross product is linear on the screen, so by the quotient rule an attribute's derivative is
-   the sum of their derivatives times each corner's difference from the sample. */
-LANES_INLINE Footprint footprint_of(const Frame *frame, const Surfaces *s, const Barycentrics *b) {
-    Footprint f = {.u = floats_blend(s->u[0], s->u[1], s->u[2], b->weights), .v = floats_blend(s->v[0], s->v[1], s->v[2], b->weights)};
-    Floats per_x[3], per_y[3], du[3], dv[3];
+/* Each cross product is linear on the screen. So is their sum, and so is their sum with each
+ * corner's u or v, taken from the first corner's. */
+LANES_INLINE void surfaces_find_slopes(Surfaces *s, const Frame *frame) {
+    const float step_x = SUBPIXELS / frame->projection.scale_x, step_y = SUBPIXELS / frame->projection.scale_y;
+    Floats per_x[3], per_y[3];
 #pragma GCC unroll 3
     for (int i = 0; i < 3; i++) {
         const int j = (i + 1) % 3, k = (i + 2) % 3;
-        per_x[i] = (s->y[j] * s->w[k] - s->w[j] * s->y[k]) * b->scales[i];
-        per_y[i] = (s->w[j] * s->x[k] - s->x[j] * s->w[k]) * b->scales[i];
-        du[i] = s->u[i] - f.u;
-        dv[i] = s->v[i] - f.v;
+        per_x[i] = for_interpolation(frame, s, i, (s->y[j] * s->w[k] - s->w[j] * s->y[k]) * step_x);
+        per_y[i] = for_interpolation(frame, s, i, (s->w[j] * s->x[k] - s->x[j] * s->w[k]) * step_y);
     }
-    const float step_x = SUBPIXELS / frame->projection.scale_x, step_y = SUBPIXELS / frame->projection.scale_y;
-    f.du_dx = floats_blend(du[0], du[1], du[2], per_x) * step_x;
-    f.dv_dx = floats_blend(dv[0], dv[1], dv[2], per_x) * step_x;
-    f.du_dy = floats_blend(du[0], du[1], du[2], per_y) * step_y;
-    f.dv_dy = floats_blend(dv[0], dv[1], dv[2], per_y) * step_y;
-    return f;
+    const Floats u1 = s->u[1] - s->u[0], u2 = s->u[2] - s->u[0], v1 = s->v[1] - s->v[0], v2 = s->v[2] - s->v[0];
+    s->sum_slopes = (Slopes){per_x[0] + per_x[1] + per_x[2], per_y[0] + per_y[1] + per_y[2]};
+    s->u_slopes = (Slopes){u1 * per_x[1] + u2 * per_x[2], u1 * per_y[1] + u2 * per_y[2]};
+    s->v_slopes = (Slopes){v1 * per_x[1] + v2 * per_x[2], v1 * per_y[1] + v2 * per_y[2]};
+}
+
+/* u is a quotient of two of those sums, so its derivatives follow by the quotient rule. Their signs
+ * are lost on a back face, which does not matter to a filter. */
+LANES_INLINE Footprint footprint_of(const Surfaces *s, const Barycentrics *b) {
+    const Floats u = (s->u[1] - s->u[0]) * b->weights[1] + (s->u[2] - s->u[0]) * b->weights[2];
+    const Floats v = (s->v[1] - s->v[0]) * b->weights[1] + (s->v[2] - s->v[0]) * b->weights[2];
+    return (Footprint){s->u[0] + u, s->v[0] + v,
+                       (s->u_slopes.per_x - u * s->sum_slopes.per_x) * b->over_sum, (s->v_slopes.per_x - v * s->sum_slopes.per_x) * b->over_sum,
+                       (s->u_slopes.per_y - u * s->sum_slopes.per_y) * b->over_sum, (s->v_slopes.per_y - v * s->sum_slopes.per_y) * b->over_sum};
 }

@@ -24,21 +24,11 @@ LANES_INLINE Colors add_texel(Colors sum, Ints packed, Floats weight) {
     return (Colors){floats_fused(texel.r, weight, sum.r), floats_fused(texel.g, weight, sum.g), texel.b * weight + sum.b};
 }
 
-/* Adds `weight` times the four texels around (u, v), each by how near it is. */
-LANES_INLINE Colors add_bilinear(Colors sum, const PackedRgb *texels, const TextureLevel *level, Floats u, Floats v, Floats weight) {
-    /* Texel centres are half a texel in, and the border adds one. */
-    const Floats x = u * (float)level->width + 0.5F, y = v * (float)level->height + 0.5F;
-    const Ints column = floats_truncate(x), row = floats_truncate(y);
-    const int stride = level->width + 2;
-    LaneIndices at;
-    lane_indices_store(&at, row * stride + column);
-    const Pairs below = pairs_gather(texels + level->offset, &at, sizeof *texels);
-    const Pairs above = pairs_gather(texels + level->offset + stride, &at, sizeof *texels);
-
-    const Floats right = x - to_floats(column), upper = (y - to_floats(row)) * weight, lower = weight - upper;
-    const Floats lower_right = lower * right, upper_right = upper * right;
-    sum = add_texel(add_texel(sum, below.x, lower - lower_right), below.y, lower_right);
-    return add_texel(add_texel(sum, above.x, upper - upper_right), above.y, upper_right);
+/* A float's bits are its logarithm at the powers of two, and a parabola brings them to within 0.008
+ * between. For a >= 1. */
+LANES_INLINE Floats rough_log2(Floats a) {
+    const Floats t = (Floats)(((Ints)a & 0x7fffff) | 0x3f800000) - 1;
+    return to_floats((Ints)a - 0x3f800000) * 0x1p-23F + 0.346F * t * (1 - t);
 }
 
 /* The level at which a texel is as large as the longer side of the footprint. */
@@ -46,25 +36,97 @@ LANES_INLINE Floats level_of_detail(const Texture *texture, const Footprint *f) 
     const float width = (float)texture->levels[0].width, height = (float)texture->levels[0].height;
     const Floats across = f->du_dx * f->du_dx * (width * width) + f->dv_dx * f->dv_dx * (height * height);
     const Floats down = f->du_dy * f->du_dy * (width * width) + f->dv_dy * f->dv_dy * (height * height);
-    return floats_min(0.5F * floats_log2(floats_max(floats_max(across, down), floats_of(1))), floats_of((float)texture->level_count - 1));
+    return floats_min(0.5F * rough_log2(floats_max(floats_max(across, down), floats_of(1))), floats_of((float)texture->level_count - 1));
 }
 
-/* Visits each level that some lane needs; neighbouring samples nearly always need the same two. */
-LANES_INLINE Colors sample_levels(const Texture *texture, const PackedRgb *texels, Floats u, Floats v, Floats detail, Mask live) {
-    const Ints finer = floats_truncate(detail);
-    Ints needed = ints_where(live, ints_of(1) << finer) | ints_where(live & floats_less(to_floats(finer), detail), ints_of(2) << finer);
-    Colors sum = colors_grey(floats_of(0));
-    for (uint32_t levels = (uint32_t)ints_or_lanes(needed); levels; levels &= levels - 1) {
-        const int level = lowest_lane(levels);
-        sum = add_bilinear(sum, texels, &texture->levels[level], u, v, floats_max(1 - floats_abs(detail - (float)level), floats_of(0)));
+/* One texture's part in one stamp. */
+typedef struct {
+    Floats u, v, detail;
+    Mask live;
+    uint32_t levels; /* A bit for each that some lane needs; nearly always the same two. */
+    const Texture *texture;
+    const PackedRgb *texels;
+    Colors *sum;
+} Lookup;
+
+/* The four texels around a point of one level, each to be weighed by how near it is. */
+typedef struct {
+    LaneIndices lower_left;
+    Floats right, upper, weight;
+    Pairs below, above;
+    const PackedRgb *texels;
+    int stride;
+    Colors *sum;
+} Tap;
+
+/* Like the fragment stage, filtering takes each short step for a whole queue at once. */
+typedef struct {
+    Lookup lookups[QUEUE_STAMPS];
+    Tap taps[2 * QUEUE_STAMPS];
+    int lookup_count, tap_count;
+} Sampler;
+
+static inline void sampler_flush_taps(Sampler *sampler) {
+    Tap *const end = sampler->taps + sampler->tap_count;
+    for (Tap *tap = sampler->taps; tap < end; tap++) tap->below = pairs_gather(tap->texels, &tap->lower_left, sizeof(PackedRgb));
+    for (Tap *tap = sampler->taps; tap < end; tap++) tap->above = pairs_gather(tap->texels + tap->stride, &tap->lower_left, sizeof(PackedRgb));
+    for (const Tap *tap = sampler->taps; tap < end; tap++) {
+        const Floats upper = tap->upper * tap->weight, lower = tap->weight - upper;
+        const Floats lower_right = lower * tap->right, upper_right = upper * tap->right;
+        const Colors sum = add_texel(add_texel(*tap->sum, tap->below.x, lower - lower_right), tap->below.y, lower_right);
+        *tap->sum = add_texel(add_texel(sum, tap->above.x, upper - upper_right), tap->above.y, upper_right);
     }
-    return sum;
+    sampler->tap_count = 0;
 }
 
-/* `texels` is the texture's colours or its alphas. */
-LANES_INLINE Colors texture_sample(const Texture *texture, const PackedRgb *texels, Filter filter, const Footprint *f, Mask live) {
+LANES_INLINE void tap_level(Tap *tap, const Lookup *lookup, int number) {
+    const TextureLevel level = lookup->texture->levels[number];
+    /* Texel centres are half a texel in, and the border adds one. */
+    const Floats x = lookup->u * (float)level.width + 0.5F, y = lookup->v * (float)level.height + 0.5F;
+    const Ints column = floats_truncate(x), row = floats_truncate(y);
+    tap->texels = lookup->texels + level.offset;
+    tap->stride = level.width + 2;
+    tap->sum = lookup->sum;
+    tap->right = x - to_floats(column);
+    tap->upper = y - to_floats(row);
+    tap->weight = floats_where(lookup->live, floats_max(1 - floats_abs(lookup->detail - (float)number), floats_of(0)));
+    ints_store(tap->lower_left.lane, row * (level.width + 2) + column);
+}
+
+LANES_INLINE uint32_t levels_needed(Floats detail, Mask live) {
+    const Ints finer = floats_truncate(detail);
+    /* Added to the exponent of 1 or 3, the level shifts one bit or two into place. */
+    const Ints bits = (Ints)floats_select(floats_less(to_floats(finer), detail), floats_of(3), floats_of(1)) + (finer << 23);
+    return (uint32_t)ints_or_lanes(ints_where(live, floats_truncate((Floats)bits)));
+}
+
+static inline void sampler_flush(Sampler *sampler) {
+    Lookup *const end = sampler->lookups + sampler->lookup_count;
+    for (Lookup *lookup = sampler->lookups; lookup < end; lookup++) lookup->levels = levels_needed(lookup->detail, lookup->live);
+    for (const Lookup *lookup = sampler->lookups; lookup < end; lookup++)
+        for (uint32_t levels = lookup->levels; levels; levels &= levels - 1) {
+            if (sampler->tap_count == COUNT_OF(sampler->taps)) sampler_flush_taps(sampler);
+            tap_level(&sampler->taps[sampler->tap_count++], lookup, lowest_lane(levels));
+        }
+    sampler_flush_taps(sampler);
+    sampler->lookup_count = 0;
+}
+
+/* Adds the `live` lanes' texels to `sum` by the time that the sampler has been flushed, still to be
+ * multiplied by PACKED_RGB_SCALE. `texels` is the texture's colours or its alphas. */
+LANES_INLINE void texture_sample(Sampler *sampler, const Texture *texture, const PackedRgb *texels, Filter filter, const Footprint *f, Mask live, Colors *sum) {
+    if (sampler->lookup_count == COUNT_OF(sampler->lookups)) sampler_flush(sampler);
     const Floats u = wrap_coordinate(f->u, texture->wrap.u), v = wrap_coordinate(f->v, texture->wrap.v);
-    const Colors unscaled = filter == FILTER_NEAREST ? sample_nearest(texels, texture->levels, u, v)
-        : sample_levels(texture, texels, u, v, filter == FILTER_TRILINEAR ? level_of_detail(texture, f) : floats_of(0), live);
-    return colors_multiply(unscaled, colors_of(PACKED_RGB_SCALE));
+    if (filter == FILTER_NEAREST) {
+        *sum = colors_select(live, sample_nearest(texels, texture->levels, u, v), *sum);
+        return;
+    }
+    Lookup *lookup = &sampler->lookups[sampler->lookup_count++];
+    lookup->u = u;
+    lookup->v = v;
+    lookup->detail = filter == FILTER_TRILINEAR ? level_of_detail(texture, f) : floats_of(0);
+    lookup->live = live;
+    lookup->texture = texture;
+    lookup->texels = texels;
+    lookup->sum = sum;
 }

@@ -1,41 +1,61 @@
 /* Shades each sample of the visibility buffer once. */
-#include "pipeline/fragment/shade_lanes.h"
-
+#include "pipeline/fragment/fragments_lanes.h"
 #include "pipeline/resolve/output.h"
 
+static void shade_to_samples(StampQueue *queue, Tile *tile) {
+    const bool shows_faces = tile->frame->stages.wireframe <= WIREFRAME_OVER;
+    LANES_NAME(fragments_shade)(queue);
+    for (const Stamp *stamp = queue->stamps; stamp < queue->stamps + queue->count; stamp++) {
+        const Mask shown = shows_faces ? stamp->live : stamp->live & stamp->surfaces->is_thin;
+        tile_store_samples(tile, tile_offset(stamp->x, stamp->y), samples_premultiply((Samples){stamp->result.color, floats_where(shown, floats_of(1))}));
+    }
+    queue->count = 0;
+}
+
 void LANES_NAME(tile_shade)(Tile *tile) {
-    const Wireframe wireframe = tile->frame->stages.wireframe;
-    const bool shows_faces = wireframe == WIREFRAME_OFF || wireframe == WIREFRAME_OVER;
-    Shader shader;
-    shader_begin(&shader, tile);
+    StampQueue queue;
+    LANES_NAME(fragments_begin)(&queue, tile, false);
     for (int y = 0; y < rect_height(tile->rect); y += STAMP_HEIGHT)
         for (int x = 0; x < rect_width(tile->rect); x += STAMP_WIDTH) {
             const Ints ids = ints_load(tile->ids + tile_offset(x, y));
-            Samples samples = {0};
-            if (!mask_all(ints_negative(ids))) {
-                samples = shade_stamp(&shader, x, y, ids, SHADE_TRACED);
-                if (!shows_faces) samples.alpha = floats_where(shader.surfaces.is_thin, samples.alpha);
-            }
-            tile_store_samples(tile, tile_offset(x, y), samples_premultiply(samples));
+            if (mask_all(ints_negative(ids))) tile_store_samples(tile, tile_offset(x, y), (Samples){0});
+            else if (fragments_add(&queue, x, y, ids)) shade_to_samples(&queue, tile);
         }
+    shade_to_samples(&queue, tile);
+}
+
+/* `backdrops` has one for each row of stamps. */
+static void shade_to_pixels(StampQueue *queue, const Output *output, const Ints *backdrops) {
+    LANES_NAME(fragments_shade)(queue);
+    const Output to = *output;
+    for (const Stamp *stamp = queue->stamps, *end = stamp + queue->count; stamp < end; stamp++) {
+        const Ints pixels = colors_to_pixels(stamp->result.color) | (int32_t)PIXEL_OPAQUE;
+        ints_store_rows(output_row(&to, stamp->y) + stamp->x, to.pitch, ints_select(stamp->live, pixels, backdrops[(unsigned)stamp->y / STAMP_HEIGHT]));
+    }
+    queue->count = 0;
 }
 
 void LANES_NAME(tile_shade_to_pixels)(Tile *tile) {
     const Output output = output_begin(tile, STAMP_WIDTH, STAMP_HEIGHT);
-    Shader shader;
-    shader_begin(&shader, tile);
-    for (int y = 0; y < rect_height(tile->rect); y += STAMP_HEIGHT) {
+    const int width = rect_width(tile->rect), height = rect_height(tile->rect);
+    Ints backdrops[TILE_SIDE / STAMP_HEIGHT];
+    StampQueue queue;
+    LANES_NAME(fragments_begin)(&queue, tile, false);
+    for (int y = 0; y < height; y += STAMP_HEIGHT) {
         Ints backdrop = ints_of(0);
-        for (int row = 0; row < STAMP_HEIGHT; row++)
+        for (int row = 0; row < STAMP_HEIGHT; row++) {
             backdrop = ints_select(ints_equal(stamp_y(), ints_of(row)), ints_of((int32_t)output_backdrop(&output, y + row)), backdrop);
+            output_prefetch(&output, y + row + PREFETCH_ROWS);
+        }
+        backdrops[y / STAMP_HEIGHT] = backdrop;
         Pixel *pixels = output_row(&output, y);
-        for (int x = 0; x < rect_width(tile->rect); x += STAMP_WIDTH) {
-            const Ints ids = ints_load(tile->ids + tile_offset(x, y));
-            Ints stamp = backdrop;
-            if (!mask_all(ints_negative(ids)))
-                stamp = ints_select(ints_negative(ids), backdrop, colors_to_pixels(shade_stamp(&shader, x, y, ids, SHADE_PLAIN).color) | (int32_t)PIXEL_OPAQUE);
-            ints_store_rows(pixels + x, output.pitch, stamp);
+        const uint32_t *row_ids = tile->ids + tile_offset(0, y);
+        for (int x = 0; x < width; x += STAMP_WIDTH, row_ids += BLOCK_SAMPLES) {
+            const Ints ids = ints_load(row_ids);
+            if (mask_all(ints_negative(ids))) ints_store_rows(pixels + x, output.pitch, backdrop);
+            else if (fragments_add(&queue, x, y, ids)) shade_to_pixels(&queue, &output, backdrops);
         }
     }
+    shade_to_pixels(&queue, &output, backdrops);
     output_finish(&output);
 }

@@ -50,6 +50,9 @@ LANES_INLINE Colors albedo(const Fragment *f) {
     return f->tile->frame->scene->colors ? colors_multiply(f->tint, colors_blend(f->surfaces->colors, f->weights)) : f->tint;
 }
 
+/* e^-10 is a seventh of the darkest sRGB step. */
+enum { FAINTEST_HIGHLIGHT_POWER = 10 };
+
 /* Blinn-Phong: A + max(N·L, 0), and max(N·H, 0)^Ns where N·L > 0. */
 LANES_INLINE Illumination illuminate(const Fragment *f, Vectors normal, Vectors toward_eye) {
     const Lighting *lighting = &f->tile->frame->lighting;
@@ -60,10 +63,14 @@ LANES_INLINE Illumination illuminate(const Fragment *f, Vectors normal, Vectors 
     for (const Light *other = key + 1; other < key + lighting->light_count; other++)
         light.diffuse += floats_max(vectors_dot_fused(normal, vectors_of(other->toward)), floats_of(0)) * over_length * other->strength;
 
-    if (f->surfaces->materials.any_glossy) {
-        const Vectors halfway = vectors_add(vectors_normalize(toward_eye), vectors_of(key->toward));
+    const Mask is_lit = floats_positive(light.n_dot_l);
+    if (f->surfaces->materials->any_glossy && (mask_any(is_lit) || f->tile->frame->tracer)) {
+        const Vectors halfway = vectors_advance(vectors_of(key->toward), toward_eye, vectors_inverse_length(toward_eye));
+        const Floats shininess = f->surfaces->materials->shininess;
         light.n_dot_h = floats_min(vectors_dot_fused(normal, halfway) * over_length * vectors_inverse_length(halfway), floats_of(1));
-        light.specular = floats_where(floats_positive(light.n_dot_l), floats_pow(light.n_dot_h, f->surfaces->materials.shininess) * key->strength);
+        /* x^n is below e^(-n(1 - x)), so away from the highlight there is no need to work it out. */
+        const Mask shines = is_lit & floats_less(shininess * (1 - light.n_dot_h), floats_of(FAINTEST_HIGHLIGHT_POWER));
+        if (mask_any(shines)) light.specular = floats_where(shines, floats_pow(light.n_dot_h, shininess) * key->strength);
     }
     /* Lines and points with no normal keep their own colour. */
     light.diffuse = floats_select(f->surfaces->has_normal, light.diffuse, floats_of(1));
@@ -71,7 +78,7 @@ LANES_INLINE Illumination illuminate(const Fragment *f, Vectors normal, Vectors 
 }
 
 LANES_INLINE Shaded lit(const Fragment *f, Illumination light) {
-    return (Shaded){colors_advance(colors_scale(albedo(f), light.diffuse), f->surfaces->materials.specular, light.specular), light};
+    return (Shaded){colors_advance(colors_scale(albedo(f), light.diffuse), f->surfaces->materials->specular, light.specular), light};
 }
 
 /* A bright colour of its own for each number, dimmed towards the silhouette to keep the shape. */

@@ -12,20 +12,52 @@ typedef struct {
     bool any_glossy, any_textured;
 } LaneMaterials;
 
-/* Kept from one stamp to the next, since a large triangle fills many. */
+/* How something that is linear on the screen changes from one sample to the next. */
+typedef struct {
+    Floats per_x, per_y;
+} Slopes;
+
 typedef struct {
     Ints ids, objects;
+    LaneIndices vertices[3];
+    const LaneMaterials *materials;
+    Mask is_thin; /* A line or a point. */
+    Mask has_normal;
+    bool any_thin;
     Vectors positions[3], normals[3];
     Floats x[3], y[3], w[3]; /* In clip space. */
     Floats u[3], v[3];
+    Slopes sum_slopes, u_slopes, v_slopes; /* Only with a texture; see surfaces_find_slopes. */
     Colors colors[3];
     Floats alphas[3];
-    LaneMaterials materials;
-    Mask is_thin;    /* A line or a point. */
-    Mask has_normal;
 } Surfaces;
 
-LANES_INLINE void surfaces_forget(Surfaces *surfaces) { surfaces->ids = surfaces->materials.numbers = ints_of(-1); }
+/* With more, what one step leaves for the next outgrows the first-level cache. */
+enum { QUEUE_STAMPS = 8, CACHE_SLOTS = QUEUE_STAMPS + 1 };
+
+/* A large triangle fills many stamps in a row, and a material more, so each is fetched only when it
+ * differs from the one before. The slots are used in turn, and last for a queue's length. */
+typedef struct {
+    Surfaces surfaces[CACHE_SLOTS];
+    LaneMaterials materials[CACHE_SLOTS];
+    int latest_surfaces, latest_materials;
+} SurfaceCache;
+
+LANES_INLINE int next_slot(int slot) { return slot + 1 == CACHE_SLOTS ? 0 : slot + 1; }
+LANES_INLINE const Surfaces *surfaces_latest(const SurfaceCache *cache) { return &cache->surfaces[cache->latest_surfaces]; }
+LANES_INLINE bool surfaces_are_cached(const SurfaceCache *cache, Ints ids) { return mask_all(ints_equal(ids, surfaces_latest(cache)->ids)); }
+
+LANES_INLINE void surfaces_forget(SurfaceCache *cache) {
+    cache->latest_surfaces = cache->latest_materials = 0;
+    cache->surfaces[0].ids = cache->materials[0].numbers = ints_of(-1);
+}
+
+/* No lane of `ids` is NO_TRIANGLE. The rest is for the functions below to fill in. */
+LANES_INLINE Surfaces *surfaces_begin(SurfaceCache *cache, Ints ids) {
+    Surfaces *s = &cache->surfaces[cache->latest_surfaces = next_slot(cache->latest_surfaces)];
+    s->ids = ids;
+    return s;
+}
 
 /* About 2^31 long. */
 LANES_INLINE Vectors normals_unpack(Ints packed) {
@@ -40,6 +72,8 @@ LANES_INLINE Colors colors_unpack_unscaled(Ints packed) {
 }
 
 #define PACKED_RGB_SCALE ((Rgb){0x1p-40F / (1023 * 1023), 0x1p-20F / (1023 * 1023), 1.0F / (1023 * 1023)})
+
+#define PACKED_WHITE colors_unpack_unscaled(ints_of(0x3fffffff))
 
 LANES_INLINE Colors quads_rgb(Quads q) { return (Colors){(Floats)q.x, (Floats)q.y, (Floats)q.z}; }
 
@@ -80,24 +114,27 @@ LANES_INLINE void fetch_corner(Surfaces *s, const Frame *frame, const LaneIndice
     }
 }
 
-/* No lane of `ids` is NO_TRIANGLE. */
-LANES_INLINE void surfaces_fetch(Surfaces *s, const Frame *frame, Ints ids) {
-    if (mask_all(ints_equal(ids, s->ids))) return;
+LANES_INLINE void surfaces_find_vertices(Surfaces *s, SurfaceCache *cache, const Frame *frame) {
     const Scene *scene = frame->scene;
-    LaneIndices triangles, batches, vertices[3];
-    lane_indices_store(&triangles, ids);
-    lane_indices_store(&batches, (Ints)((Uints)ids / BATCH_SIZE));
+    LaneIndices triangles, batches;
+    lane_indices_store(&triangles, s->ids);
+    lane_indices_store(&batches, (Ints)((Uints)s->ids / BATCH_SIZE));
     const Ints corners = pairs_gather(scene->corners, &triangles, sizeof(TriangleCorners)).x;
     const Quads batch = quads_gather(scene->batches, &batches, sizeof(Batch));
-    s->ids = ids;
     s->objects = batch.z;
     s->is_thin = mask_not(ints_equal(batch.w, ints_of(PRIMITIVE_FACE)));
+    s->any_thin = mask_any(s->is_thin);
 #pragma GCC unroll 3
-    for (int i = 0; i < 3; i++) lane_indices_store(&vertices[i], batch.x + (corners >> 8 * i & 0xff));
-#pragma GCC unroll 3
-    for (int i = 0; i < 3; i++) fetch_corner(s, frame, &vertices[i], i);
+    for (int i = 0; i < 3; i++) lane_indices_store(&s->vertices[i], batch.x + (corners >> 8 * i & 0xff));
+    if (!mask_all(ints_equal(batch.y, cache->materials[cache->latest_materials].numbers))) {
+        cache->latest_materials = next_slot(cache->latest_materials);
+        lane_indices_store(&batches, batch.y);
+        materials_fetch(&cache->materials[cache->latest_materials], frame, &batches);
+    }
+    s->materials = &cache->materials[cache->latest_materials];
+}
 
-    if (mask_all(ints_equal(batch.y, s->materials.numbers))) return;
-    lane_indices_store(&batches, batch.y);
-    materials_fetch(&s->materials, frame, &batches);
+LANES_INLINE void surfaces_fetch_vertices(Surfaces *s, const Frame *frame) {
+#pragma GCC unroll 3
+    for (int i = 0; i < 3; i++) fetch_corner(s, frame, &s->vertices[i], i);
 }

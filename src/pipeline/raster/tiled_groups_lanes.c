@@ -3,7 +3,7 @@
 #include "pipeline/cull/occlusion_lanes.h"
 #include "pipeline/raster/tiled_cluster_lanes.h"
 
-enum { CACHE_LINE = 64 };
+
 
 void LANES_NAME(tile_clear)(Tile *tile) {
     for (int i = 0; i < TILE_SAMPLES; i += LANE_COUNT) {
