@@ -11,7 +11,7 @@ MAKEFLAGS += --no-print-directory --no-builtin-rules $(if $(filter 0,$(MAKELEVEL
 .SECONDARY:
 .PHONY: all run clean have-build
 
-PACKAGES := sdl2 SDL2_image SDL2_ttf fontconfig libdeflate
+PACKAGES := sdl2 SDL2_image SDL2_ttf fontconfig libpng libdeflate
 libraries = $(shell $(PKG_CONFIG) --libs $(1) 2>/dev/null)
 INCLUDES := -Isrc -I. $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags $(PACKAGES) 2>/dev/null))
 WARNINGS := -Wall -Wextra -Wshadow -Wconversion -Wstrict-prototypes -Wmissing-prototypes -Wformat=2 -Wvla \

@@ -1,1 +1,42 @@
+# Each tests/*/test_*.c is a program of its own. They run from the project's root.
+
 SANITIZE := -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all -fno-omit-frame-pointer
+TESTED ?= pipeline peer threads io app window
+.PHONY: test run-tests sanitize test-arm
+
+test_programs = $(patsubst %.c,$(BUILD)/%,$(wildcard $(1:%=tests/%/test_*.c)))
+helpers = $(call objects,$(filter-out tests/$(1)/test_%,$(wildcard tests/$(1)/*.c)))
+
+$(BUILD)/libsupport.a: $(call helpers,support)
+
+# The pipeline's tests need no library but cmocka, so that they can be cross-built.
+$(BUILD)/tests/pipeline/%: $(call objects,tests/pipeline/%.c) $(BUILD)/libsupport.a $(CORE)
+	@mkdir -p $(@D)
+	@$(LINK) -o $@ $^ $(CMOCKA) -lm
+
+$(BUILD)/tests/%: $(call objects,tests/%.c) $(BUILD)/libsupport.a $(APP) $(IO) $(CORE)
+	@mkdir -p $(@D)
+	@$(LINK) -o $@ $(filter %.o,$^) $(filter %.a,$^) $(LIBRARIES) $(CMOCKA) $(TEST_LIBRARIES)
+
+CMOCKA ?= $(call libraries,cmocka)
+$(call test_programs,peer): $(call helpers,peer)
+$(call test_programs,peer): TEST_LIBRARIES = $(call libraries,osmesa)
+$(call test_programs,window): $(call helpers,window)
+$(call test_programs,window): TEST_LIBRARIES = $(call libraries,x11)
+$(BUILD)/tests/io/test_memory: TEST_LIBRARIES = -Wl,--wrap=calloc,--wrap=realloc,--wrap=aligned_alloc
+
+test: have-test
+	@$(MAKE) run-tests
+
+# Each program's output is kept together, and all run even if one fails.
+run-tests: $(call test_programs,$(TESTED)) $(if $(filter io app window,$(TESTED)),$(PROGRAM))
+	@RASTERSCOPE='$(abspath $(BUILD))/rasterscope' RUNNER='$(RUNNER)' scripts/run-tests $(JOBS) $(call test_programs,$(TESTED))
+
+# Mesa and the X libraries are not built for the sanitizers, so the peer's tests stay out.
+sanitize: have-test
+	@$(MAKE) BUILD=$(BUILD)/asan CFLAGS='-O1 -g1 $(SANITIZE)' TESTED='pipeline io app window' run-tests
+	@$(MAKE) BUILD=$(BUILD)/tsan CFLAGS='-O1 -g1 -fsanitize=thread' TESTED=threads run-tests
+
+test-arm: have-test-arm
+	@$(MAKE) BUILD=$(BUILD)/arm CC=aarch64-linux-gnu-gcc AR=aarch64-linux-gnu-ar TESTED=pipeline \
+	    CMOCKA=/usr/lib/aarch64-linux-gnu/libcmocka.so.0 RUNNER=qemu-aarch64 run-tests

@@ -1,6 +1,7 @@
 #include "io/image_decode.h"
 
 #include <SDL_image.h>
+#include <png.h>
 
 #include "io/binary.h"
 #include "io/mapped_file.h"
@@ -32,9 +33,22 @@ static bool looks_like_tga(Span bytes) {
     return has_palette <= 1 && type >= 1 && type <= 3 && width * height <= 64 * span_length(bytes);
 }
 
+/* Through SDL, libpng would print its complaints about colour profiles to standard error. */
+static bool png_decode(Image *image, Span bytes, Error *error) {
+    png_image png = {.version = PNG_IMAGE_VERSION};
+    if (!png_image_begin_read_from_memory(&png, bytes.begin, span_length(bytes))) return FAIL(error, "%s", png.message);
+    png.format = SDL_BYTEORDER == SDL_LIL_ENDIAN ? PNG_FORMAT_BGRA : PNG_FORMAT_ARGB;
+    png.flags |= PNG_IMAGE_FLAG_16BIT_sRGB;
+    const bool decoded = (image_resize(image, (int)png.width, (int)png.height) || out_of_memory(error)) && (png_image_finish_read(&png, NULL, image->pixels, 0, NULL) || FAIL(error, "%s", png.message));
+    png_image_free(&png);
+    if (!decoded) image_release(image);
+    return decoded;
+}
+
 bool image_decode(Image *image, Span bytes, Error *error) {
     if (span_length(bytes) > INT32_MAX) return FAIL(error, "it is larger than 2 GB");
     if (!declared_size_is_allowed(bytes, error)) return false;
+    if (span_starts_with(bytes, "\x89PNG")) return png_decode(image, bytes, error);
     SDL_Surface *decoded = IMG_LoadTyped_RW(SDL_RWFromConstMem(bytes.begin, (int)span_length(bytes)), SDL_TRUE, looks_like_tga(bytes) ? "TGA" : NULL);
     SDL_Surface *converted = decoded ? SDL_ConvertSurfaceFormat(decoded, SDL_PIXELFORMAT_ARGB8888, 0) : NULL;
     SDL_FreeSurface(decoded);

@@ -1,4 +1,4 @@
-/* PNG, JPEG, TGA, BMP, WebP and more, through SDL2_image. It needs no display. */
+/* PNG, JPEG, TGA, BMP, WebP and more, through libpng and SDL2_image. It needs no display. */
 #pragma once
 
 #include "base/error.h"
