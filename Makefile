@@ -19,6 +19,6 @@ $(LATER_GOALS): setup
 else
 
 include make/build.mk
-include $(wildcard make/test.mk make/fuzz.mk make/bench.mk make/install.mk make/generated.mk)
+include make/test.mk make/lint.mk make/fuzz.mk make/bench.mk make/install.mk make/generated.mk
 
 endif

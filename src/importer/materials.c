@@ -109,7 +109,10 @@ uint32_t convert_material(Conversion *conversion, const struct aiMesh *mesh, uns
         const bool has_color = aiGetMaterialColor(source, AI_MATKEY_COLOR_DIFFUSE, &color) == aiReturn_SUCCESS;
         material->diffuse = rgb_of(color);
         material->opacity = (float)double_clamp(number_or(source, AI_MATKEY_OPACITY, 1), 0, 1);
-        material->double_sided = number_or(source, AI_MATKEY_TWOSIDED, 0) != 0;
+        /* It is stored as one byte, which only the reader of integers understands. */
+        int two_sided = 0;
+        aiGetMaterialIntegerArray(source, AI_MATKEY_TWOSIDED, &two_sided, NULL);
+        material->double_sided = two_sided != 0;
         read_texture(conversion, source, &result, uv_set);
         if (conversion->is_gltf) read_gltf_finish(source, material);
         else read_classic_finish(source, material, mesh->mColors[0]);

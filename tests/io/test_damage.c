@@ -27,7 +27,7 @@ TEST(each_kind_of_bad_file_is_named_with_its_cause) {
         {"a.ply", PLY_START "3" PLY_XYZ "element face 1\nproperty list uchar int vertex_indices\nend_header\n0 0 0\n1 0 0\n0 1 0\n3 0 1 9\n", "line 13: vertex index 9"},
         {"a.off", "OFF\n2000000000 2000000000 0\n", "more than the file can hold"},
         {"a.off", "OFF\n3 1 0\n0 0 0\n1 0 0\n0 1 0\n3 0 1 3\n", "line 6"},
-        {"a.gltf", "{\"asset\": {\"version\": \"2.0\"", "assimp"},
+        {"a.gltf", "{\"asset\": {\"version\": \"2.0\"", "damaged"},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         scratch_write_text(cases[i][0], cases[i][1]);

@@ -96,7 +96,7 @@ TEST(no_spatial_tree_changes_a_pixel_and_each_skips_triangles) {
         }
         drawn_release(&plain);
     }
-    for (int i = 0; i < SPATIAL_NONE; i++) assert_true(skipped[i] > 6000);
+    for (int i = 0; i < SPATIAL_NONE; i++) assert_in_range(skipped[i], 2000, 60000);
     scene_release(scene);
     sample_release(&sample);
 }

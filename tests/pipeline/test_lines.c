@@ -72,7 +72,7 @@ TEST(bresenham_stays_within_half_a_pixel_in_every_octant_and_from_either_end) {
 }
 
 static Scene *two_quads(void) {
-    const Vec3 front[4] = {{4.5, 4.5, 1}, {27.5, 4.5, 1}, {27.5, 27.5, 1}, {4.5, 27.5, 1}}, behind[4] = {{10.5, 8.5, 0}, {50, 8.5, 0}, {50, 12.5, 0}, {10.5, 12.5, 0}};
+    const Vec3 front[4] = {{4.5, 4.5, 5}, {27.5, 4.5, 5}, {27.5, 27.5, 5}, {4.5, 27.5, 5}}, behind[4] = {{10.5, 8.5, 0}, {50, 8.5, 0}, {50, 12.5, 0}, {10.5, 12.5, 0}};
     Mesh mesh = {0};
     Error error;
     require(mesh_add_object(&mesh, "", 0) && ARRAY_PUSH(mesh.materials, material_white()) && mesh_add_element(&mesh, (Part){0}, front, 4) && mesh_add_element(&mesh, (Part){0}, behind, 4), "memory");

@@ -2,8 +2,9 @@
 
 #include "tests/support/pixels.h"
 #include "tests/support/sample.h"
+#include "tests/window/screen.h"
 
-#include <X11/Xutil.h>
+
 #include <signal.h>
 #include <stdio.h>
 #include <sys/prctl.h>
@@ -41,7 +42,7 @@ Desktop desktop_open(const char *layout, const char *arguments) {
     desktop.display = label_format(":%ld", strtol(desktop_await("display", "\n").out, NULL, 10));
     /* The server makes the keyboard that xdotool types on when it is first used. */
     require(desktop_run(&desktop, LABEL("xdotool key shift && setxkbmap %s", layout)).status == 0, layout);
-    /* The X libraries keep memory to the end. */
+    /* The X libraries and fontconfig keep memory to the end. */
     desktop.program = start(LABEL("unset WAYLAND_DISPLAY; ASAN_OPTIONS=detect_leaks=0 DISPLAY=%s exec \"$RASTERSCOPE\" %s >window.out 2>window.err", desktop.display.text, arguments));
     require(desktop_run(&desktop, "timeout 30 xdotool search --sync --name ' - Rasterscope' windowfocus --sync mousemove 640 360").status == 0, "the window");
     return desktop;
@@ -52,6 +53,7 @@ int desktop_close(Desktop *desktop) {
     desktop_do(desktop, "key q");
     for (int i = 0; waitpid(desktop->program, &status, WNOHANG) == 0; i++, usleep(POLL_MICROSECONDS))
         if (i == POLLS) kill(desktop->program, SIGKILL);
+    if (status) fputs(shell("tail window.err").out, stderr);
     kill(desktop->server, SIGTERM);
     waitpid(desktop->server, NULL, 0);
     return WIFEXITED(status) ? WEXITSTATUS(status) : -1;
@@ -65,24 +67,14 @@ Label desktop_view(const Desktop *desktop) {
     return label_format("%.1000s ", shell("grep '^rasterscope /' window.err | tail -n 1 | tr -d '\\n'").out);
 }
 
-static Image screen_of(const Desktop *desktop, int width, int height) {
-    Display *display = XOpenDisplay(desktop->display.text);
-    Image screen = {0};
-    if (!display || !image_resize(&screen, width, height)) abort();
-    XImage *grabbed = XGetImage(display, DefaultRootWindow(display), 0, 0, (unsigned)width, (unsigned)height, AllPlanes, ZPixmap);
-    for (int y = 0; y < height; y++)
-        for (int x = 0; x < width; x++) image_row(&screen, y)[x] = PIXEL_OPAQUE | (Pixel)XGetPixel(grabbed, x, y);
-    XDestroyImage(grabbed);
-    XCloseDisplay(display);
-    return screen;
-}
+
 
 bool desktop_shows(const Desktop *desktop, const char *command, double share) {
     require(shell(LABEL("rasterscope() { \"$RASTERSCOPE\" \"$@\"; }; %s -o expected.png", command)).status == 0, command);
     Image expected = scratch_picture("expected.png");
     bool shows = false;
     for (int i = 0; !shows && i < POLLS / 4; i++, usleep(POLL_MICROSECONDS)) {
-        Image screen = screen_of(desktop, expected.width, expected.height);
+        Image screen = screen_grab(desktop->display.text, expected.width, expected.height);
         shows = (double)pixels_differing(&screen, &expected, 0) <= share * (double)image_area(&screen);
         image_release(&screen);
     }

@@ -32,11 +32,11 @@ void display_drop_textures(Display *display) {
     display->picture = display->overlay = NULL;
 }
 
+/* The window itself goes with the process. SDL wakes its event loop through a second X11 connection,
+ * and a wake-up that reaches a destroyed window is an error on which Xlib exits with status 1. */
 void display_close(Display *display) {
     display_drop_textures(display);
     if (display->renderer) SDL_DestroyRenderer(display->renderer);
-    if (display->window) SDL_DestroyWindow(display->window);
-    SDL_Quit();
 }
 
 bool display_fit(Display *display, Error *error) {

@@ -1,0 +1,25 @@
+# make lint: layout, clang-tidy, both compilers' warnings as errors, and the order of includes.
+
+CODE := $(sort $(shell find src shaders-cpu tests bench assets -name '*.[ch]'))
+.PHONY: lint lint-all format
+
+lint: have-lint have-test
+	@$(MAKE) lint-all
+
+lint-all: $(patsubst %.c,$(BUILD)/lint/%.checked,$(filter %.c,$(CODE)))
+	@clang-format --dry-run --Werror $(CODE)
+	@scripts/check-includes
+	@echo "lint passed"
+
+# A kernel is checked as portable code by clang-tidy, and on every instruction set by the compilers.
+LINT_FLAGS = $(LANGUAGE) $(INCLUDES) $(WARNINGS) -Werror -DFUZZ_READER='"obj"'
+$(BUILD)/lint/%.checked: %.c $(filter %.h,$(CODE)) .clang-tidy
+	@mkdir -p $(@D)
+	@gcc $(LINT_FLAGS) -fsyntax-only $<
+	@$(foreach isa,$(if $(filter %_lanes.c,$<),$(filter-out portable,$(ISAS))), \
+	    gcc $(LINT_FLAGS) $(FLAGS_$(isa)) -fsyntax-only $< && clang $(LINT_FLAGS) $(FLAGS_$(isa)) -fsyntax-only $< &&) true
+	@clang-tidy --quiet --checks='clang-diagnostic-*' $< -- $(LINT_FLAGS) 2>/dev/null
+	@touch $@
+
+format:
+	clang-format -i $(CODE)
