@@ -4,20 +4,26 @@
 
 static const char BUNNY[] = "/usr/share/glmark2/models/bunny.obj";
 
-static Vec3 position_of(const Sample *sample, uint32_t vertex) { return vec3_widen(sample->vertices.items[vertex].position); }
+static Vec3 position_of(const Sample *sample, uint32_t vertex) {
+    return vec3_widen(sample->vertices.items[vertex].position);
+}
 
 static Sample read_bunny(void) {
     Error error = {""};
     Warnings warnings = {.count = 0};
     MappedFile file;
     Mesh mesh = {0};
-    require(file_map(&file, BUNNY, &error) && mesh_read(&(Source){BUNNY, file.bytes, &file, {.error = &error}, &warnings}, NULL, &mesh), BUNNY);
+    require(file_map(&file, BUNNY, &error) &&
+                mesh_read(&(Source){BUNNY, file.bytes, &file, {.error = &error}, &warnings}, NULL, &mesh),
+            BUNNY);
     file_unmap(&file);
     Box bounds = box_empty();
     for (size_t i = 0; i < mesh.positions.count; i++) bounds = box_include(bounds, mesh.positions.items[i]);
     const double scale = 2 / vec3_axis(box_size(bounds), vec3_longest_axis(box_size(bounds)));
     Sample sample = sample_begin();
-    for (size_t i = 0; i < mesh.positions.count; i++) sample_add_vertex(&sample, vec3_scale(vec3_sub(mesh.positions.items[i], box_center(bounds)), scale), (Vec3){0}, (Uv){0});
+    for (size_t i = 0; i < mesh.positions.count; i++)
+        sample_add_vertex(&sample, vec3_scale(vec3_sub(mesh.positions.items[i], box_center(bounds)), scale), (Vec3){0},
+                          (Uv){0});
     require(ARRAY_APPEND(sample.indices, mesh.corners.positions.items, mesh.corners.positions.count), "memory");
     mesh_release(&mesh);
     return sample;
@@ -29,13 +35,15 @@ typedef struct {
     double weight;
 } Mean;
 
-static void mean_add(Mean *mean, Vec3 point, double weight) { *mean = (Mean){vec3_advance(mean->sum, point, weight), mean->weight + weight}; }
+static void mean_add(Mean *mean, Vec3 point, double weight) {
+    *mean = (Mean){vec3_advance(mean->sum, point, weight), mean->weight + weight};
+}
 
 /* An open hash table from an edge to the vertex in its middle. */
 typedef struct {
     struct Edge {
         uint32_t low, high, middle;
-    } *slots;
+    } * slots;
     size_t capacity;
     uint32_t vertex_count;
 } Edges;
@@ -52,7 +60,8 @@ static uint32_t middle_of(Edges *edges, uint32_t a, uint32_t b) {
 /* Loop's scheme: a new vertex is 3/8 of each end of its edge and 1/8 of each corner opposite, and an
  * old one is 5/8 of itself and 3/8 of its neighbours. */
 static Sample subdivide(const Sample *coarse) {
-    Edges edges = {ALLOCATE(struct Edge, 2 * coarse->indices.count), 2 * coarse->indices.count, (uint32_t)coarse->vertices.count};
+    Edges edges = {ALLOCATE(struct Edge, 2 * coarse->indices.count), 2 * coarse->indices.count,
+                   (uint32_t)coarse->vertices.count};
     Mean *means = ALLOCATE(Mean, coarse->vertices.count + coarse->indices.count);
     if (!edges.slots || !means) abort();
     Sample fine = sample_begin();
@@ -69,7 +78,9 @@ static Sample subdivide(const Sample *coarse) {
         for (int i = 0; i < 3; i++) sample_add_indices(&fine, corners[i], middles[i], middles[(i + 2) % 3]);
         sample_add_indices(&fine, middles[0], middles[1], middles[2]);
     }
-    for (uint32_t i = 0; i < edges.vertex_count; i++) sample_add_vertex(&fine, vec3_scale(means[i].sum, means[i].weight ? 1 / means[i].weight : 0), (Vec3){0}, (Uv){0});
+    for (uint32_t i = 0; i < edges.vertex_count; i++)
+        sample_add_vertex(&fine, vec3_scale(means[i].sum, means[i].weight ? 1 / means[i].weight : 0), (Vec3){0},
+                          (Uv){0});
     free(edges.slots);
     free(means);
     return fine;
@@ -82,7 +93,8 @@ static void smooth_normals(Sample *sample) {
         Float3 *normal = &sample->vertices.items[sample->indices.items[i]].normal;
         *normal = vec3_narrow(vec3_add(vec3_widen(*normal), triangle_normal(corners)));
     }
-    for (size_t i = 0; i < sample->vertices.count; i++) sample->vertices.items[i].normal = vec3_narrow(vec3_normalize(vec3_widen(sample->vertices.items[i].normal)));
+    for (size_t i = 0; i < sample->vertices.count; i++)
+        sample->vertices.items[i].normal = vec3_narrow(vec3_normalize(vec3_widen(sample->vertices.items[i].normal)));
 }
 
 Sample bunny_sample(int subdivisions) {

@@ -5,15 +5,20 @@
 
 static void write_obj(FILE *file, const Sample *sample) {
     for (const SampleVertex *v = sample->vertices.items; v < sample->vertices.items + sample->vertices.count; v++)
-        fprintf(file, "v %f %f %f\nvn %f %f %f\n", v->position.x, v->position.y, v->position.z, v->normal.x, v->normal.y, v->normal.z);
+        fprintf(file, "v %f %f %f\nvn %f %f %f\n", v->position.x, v->position.y, v->position.z, v->normal.x,
+                v->normal.y, v->normal.z);
     for (const uint32_t *c = sample->indices.items; c < sample->indices.items + sample->indices.count; c += 3)
         fprintf(file, "f %u//%u %u//%u %u//%u\n", c[0] + 1, c[0] + 1, c[1] + 1, c[1] + 1, c[2] + 1, c[2] + 1);
 }
 
 static void write_ply(FILE *file, const Sample *sample) {
-    fprintf(file, "ply\nformat binary_%s_endian 1.0\nelement vertex %zu\n", __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__ ? "little" : "big", sample->vertices.count);
-    fputs("property float x\nproperty float y\nproperty float z\nproperty float nx\nproperty float ny\nproperty float nz\n", file);
-    fprintf(file, "element face %zu\nproperty list uchar int vertex_indices\nend_header\n", sample_triangle_count(sample));
+    fprintf(file, "ply\nformat binary_%s_endian 1.0\nelement vertex %zu\n",
+            __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__ ? "little" : "big", sample->vertices.count);
+    fputs("property float x\nproperty float y\nproperty float z\nproperty float nx\nproperty float ny\nproperty float "
+          "nz\n",
+          file);
+    fprintf(file, "element face %zu\nproperty list uchar int vertex_indices\nend_header\n",
+            sample_triangle_count(sample));
     for (size_t i = 0; i < sample->vertices.count; i++) fwrite(&sample->vertices.items[i], sizeof(Float3), 2, file);
     for (size_t i = 0; i < sample->indices.count; i += 3) {
         fputc(3, file);

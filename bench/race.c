@@ -22,8 +22,11 @@ typedef struct {
 } Result;
 
 static Peer *fair_peer(Sample *sample, int width, int height) {
-    meshopt_optimizeVertexCache(sample->indices.items, sample->indices.items, sample->indices.count, sample->vertices.count);
-    sample->vertices.count = meshopt_optimizeVertexFetch(sample->vertices.items, sample->indices.items, sample->indices.count, sample->vertices.items, sample->vertices.count, sizeof(SampleVertex));
+    meshopt_optimizeVertexCache(sample->indices.items, sample->indices.items, sample->indices.count,
+                                sample->vertices.count);
+    sample->vertices.count =
+        meshopt_optimizeVertexFetch(sample->vertices.items, sample->indices.items, sample->indices.count,
+                                    sample->vertices.items, sample->vertices.count, sizeof(SampleVertex));
     return peer_create(sample, width, height, PEER_COLORS);
 }
 
@@ -49,7 +52,8 @@ static double memory_floor_ms(const Scene *scene, const Image *picture) {
         const double start = clock_ms();
         uint32_t sum = 0;
         /* Memory comes a cache line at a time, so one word of each is enough. */
-        for (size_t at = 0; at < scene->vertex_count; at += CACHE_LINE / sizeof(Vertex)) sum += scene->vertices[at].normal;
+        for (size_t at = 0; at < scene->vertex_count; at += CACHE_LINE / sizeof(Vertex))
+            sum += scene->vertices[at].normal;
         for (size_t at = 0; at < scene->id_count; at += CACHE_LINE / sizeof(TriangleCorners)) sum += scene->corners[at];
         memset(picture->pixels, (int)(sum & 0xff), image_area(picture) * sizeof(Pixel));
         times[i] = clock_ms() - start;
@@ -62,7 +66,8 @@ static Result race(const BenchScene *bench, Renderer *const renderers[ENTRANTS],
     Scene *scene = sample_scene(&sample);
     *triangles = sample_triangle_count(&sample);
     const Shot first = bench_shot(bench, scene, 1, ORBIT_FRAMES);
-    Peer *peer = fair_peer(&sample, first.width * samples_per_axis(&first.stages), first.height * samples_per_axis(&first.stages));
+    Peer *peer = fair_peer(&sample, first.width * samples_per_axis(&first.stages),
+                           first.height * samples_per_axis(&first.stages));
     Result result = {.agreement = 1};
     for (int i = 0; i < ENTRANTS; i++)
         if (renderers[i]) result.agreement = double_min(result.agreement, agreement_of(peer, renderers[i], first));
@@ -106,16 +111,20 @@ static void print_row(const char *name, size_t triangles, const Result *result) 
     const FrameStats *best = &result->ours[isa_best()];
     printf("%-17s%10zu %8.1f %7.2f ", name, triangles, result->peer_ms, best->frame_ms);
     for (int isa = ISA_COUNT - 1; isa >= 0; isa--) printf("%7.1fx ", ratio_of(result, isa));
-    printf("%6.2fx | %5.2f %6.2f %8.2f %7.2f %5.2f | %6.2f%%\n", ratio_of(result, ONE_THREAD), best->cull_ms, best->raster_ms, best->fragment_ms, best->resolve_ms, result->floor_ms, 100 * result->agreement);
+    printf("%6.2fx | %5.2f %6.2f %8.2f %7.2f %5.2f | %6.2f%%\n", ratio_of(result, ONE_THREAD), best->cull_ms,
+           best->raster_ms, best->fragment_ms, best->resolve_ms, result->floor_ms, 100 * result->agreement);
     fflush(stdout);
 }
 
 void race_scenes(const char *names) {
     const int threads = pool_available_processors();
     Renderer *renderers[ENTRANTS] = {[ONE_THREAD] = renderer_create(1, isa_best())};
-    for (Isa isa = 0; isa < ISA_COUNT; isa++) renderers[isa] = isa_is_supported(isa) ? renderer_create(threads, isa) : NULL;
+    for (Isa isa = 0; isa < ISA_COUNT; isa++)
+        renderers[isa] = isa_is_supported(isa) ? renderer_create(threads, isa) : NULL;
     printf("1920x1080 on %d threads. Median milliseconds, and how many times as fast as llvmpipe.\n"
-           "scene             triangles llvmpipe    ours   avx512     avx2 portable threads |  cull raster fragment resolve floor |   agree\n", threads);
+           "scene             triangles llvmpipe    ours   avx512     avx2 portable threads |  cull raster fragment "
+           "resolve floor |   agree\n",
+           threads);
     double logs[ENTRANTS] = {0};
     for (int i = 0; bench_scenes()[i].name; i++) {
         const BenchScene *bench = &bench_scenes()[i];
@@ -123,8 +132,11 @@ void race_scenes(const char *names) {
         size_t triangles = 0;
         const Result result = race(bench, renderers, &triangles);
         print_row(bench->name, triangles, &result);
-        for (int entrant = 0; entrant < ENTRANTS; entrant++) logs[entrant] += log(ratio_of(&result, entrant)) / SCENES_IN_MEAN;
-        if (!names && i + 1 == SCENES_IN_MEAN) printf("%-45s%7.1fx %7.1fx %7.1fx %6.2fx\n", "geometric mean", exp(logs[ISA_AVX512]), exp(logs[ISA_AVX2]), exp(logs[ISA_PORTABLE]), exp(logs[ONE_THREAD]));
+        for (int entrant = 0; entrant < ENTRANTS; entrant++)
+            logs[entrant] += log(ratio_of(&result, entrant)) / SCENES_IN_MEAN;
+        if (!names && i + 1 == SCENES_IN_MEAN)
+            printf("%-45s%7.1fx %7.1fx %7.1fx %6.2fx\n", "geometric mean", exp(logs[ISA_AVX512]), exp(logs[ISA_AVX2]),
+                   exp(logs[ISA_PORTABLE]), exp(logs[ONE_THREAD]));
     }
     for (int i = 0; i < ENTRANTS; i++) renderer_release(renderers[i]);
 }

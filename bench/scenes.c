@@ -25,7 +25,9 @@ static Sample city(void) {
     for (int row = 0; row < SIDE; row++)
         for (int column = 0; column < SIDE; column++) {
             const double height = random_between(&random, 6, 30);
-            sample_add_box(&sample, (Vec3){(column + 0.5 - SIDE / 2.0) * BLOCK, height / 2, (row + 0.5 - SIDE / 2.0) * BLOCK}, (Vec3){6, height, 6}, 8);
+            sample_add_box(&sample,
+                           (Vec3){(column + 0.5 - SIDE / 2.0) * BLOCK, height / 2, (row + 0.5 - SIDE / 2.0) * BLOCK},
+                           (Vec3){6, height, 6}, 8);
         }
     return sample;
 }
@@ -36,10 +38,13 @@ enum { CYLINDER_SIDES = 128, CYLINDER_TRIANGLES = 4 * CYLINDER_SIDES };
 static void add_cylinder(Sample *sample, Vec3 from, Vec3 to, double radius) {
     const Vec3 axis = vec3_normalize(vec3_sub(to, from)), back = vec3_scale(axis, -1);
     const Vec3 across = vec3_normalize(vec3_cross(axis, vec3_unit_axis((vec3_longest_axis(axis) + 1) % 3)));
-    const uint32_t bottom = sample_add_vertex(sample, from, back, (Uv){0}), top = sample_add_vertex(sample, to, axis, (Uv){0});
+    const uint32_t bottom = sample_add_vertex(sample, from, back, (Uv){0}),
+                   top = sample_add_vertex(sample, to, axis, (Uv){0});
     for (uint32_t side = 0; side < CYLINDER_SIDES; side++) {
-        const Vec3 out = vec3_rotate(across, axis, 2 * M_PI * side / CYLINDER_SIDES), low = vec3_advance(from, out, radius), high = vec3_advance(to, out, radius);
-        const uint32_t here = sample_add_vertex(sample, low, out, (Uv){0}), next = top + 1 + (side + 1) % CYLINDER_SIDES * 4;
+        const Vec3 out = vec3_rotate(across, axis, 2 * M_PI * side / CYLINDER_SIDES),
+                   low = vec3_advance(from, out, radius), high = vec3_advance(to, out, radius);
+        const uint32_t here = sample_add_vertex(sample, low, out, (Uv){0}),
+                       next = top + 1 + (side + 1) % CYLINDER_SIDES * 4;
         sample_add_vertex(sample, high, out, (Uv){0});
         sample_add_vertex(sample, low, back, (Uv){0});
         sample_add_vertex(sample, high, axis, (Uv){0});
@@ -52,7 +57,8 @@ static void add_cylinder(Sample *sample, Vec3 from, Vec3 to, double radius) {
 
 /* `count` rods in a ring about the line from `from` to `to`. */
 static void add_rods(Sample *sample, Vec3 from, Vec3 to, int count, double ring, double radius) {
-    const Vec3 axis = vec3_normalize(vec3_sub(to, from)), across = vec3_normalize(vec3_cross(axis, (Vec3){0.3, 0.1, 1}));
+    const Vec3 axis = vec3_normalize(vec3_sub(to, from)),
+               across = vec3_normalize(vec3_cross(axis, (Vec3){0.3, 0.1, 1}));
     for (int i = 0; i < count; i++) {
         const Vec3 out = vec3_rotate(across, axis, 2 * M_PI * i / count);
         add_cylinder(sample, vec3_advance(from, out, ring), vec3_advance(to, out, ring), radius);
@@ -66,13 +72,20 @@ static Sample machine(void) {
     const Vec3 front = {-1.3, -0.3, 0}, rear = {1.3, -0.3, 0};
     add_cylinder(&sample, vec3_lerp(front, rear, -0.12), vec3_lerp(front, rear, 1.12), 0.08);
     add_rods(&sample, vec3_lerp(front, rear, 0.02), vec3_lerp(front, rear, 0.98), 24, 0.36, 0.035);
-    for (int gear = 1; gear <= 24; gear++) add_cylinder(&sample, vec3_lerp(front, rear, gear / 25.5), vec3_lerp(front, rear, (gear + 0.5) / 25.5), gear % 2 ? 0.3 : 0.2);
+    for (int gear = 1; gear <= 24; gear++)
+        add_cylinder(&sample, vec3_lerp(front, rear, gear / 25.5), vec3_lerp(front, rear, (gear + 0.5) / 25.5),
+                     gear % 2 ? 0.3 : 0.2);
     for (int i = 0; i < 8; i++) {
-        const Vec3 foot = vec3_lerp(front, rear, (i + 1) / 9.0), head = vec3_add(foot, (Vec3){0, 0.95, i % 2 ? 0.6 : -0.6});
+        const Vec3 foot = vec3_lerp(front, rear, (i + 1) / 9.0),
+                   head = vec3_add(foot, (Vec3){0, 0.95, i % 2 ? 0.6 : -0.6});
         add_rods(&sample, foot, vec3_lerp(foot, head, 0.95), 6, 0.12, 0.025);
-        for (int ring = 0; ring < 4; ring++) add_cylinder(&sample, vec3_lerp(foot, head, 0.5 + ring * 0.1), vec3_lerp(foot, head, 0.55 + ring * 0.1), 0.19);
+        for (int ring = 0; ring < 4; ring++)
+            add_cylinder(&sample, vec3_lerp(foot, head, 0.5 + ring * 0.1), vec3_lerp(foot, head, 0.55 + ring * 0.1),
+                         0.19);
         add_cylinder(&sample, foot, head, 0.21);
-        for (int fin = 0; fin < 4; fin++) add_cylinder(&sample, vec3_lerp(foot, head, 0.68 + fin * 0.08), vec3_lerp(foot, head, 0.7 + fin * 0.08), 0.275);
+        for (int fin = 0; fin < 4; fin++)
+            add_cylinder(&sample, vec3_lerp(foot, head, 0.68 + fin * 0.08), vec3_lerp(foot, head, 0.7 + fin * 0.08),
+                         0.275);
         add_rods(&sample, foot, vec3_lerp(foot, head, 1.04), 6, 0.24, 0.015);
     }
     add_cylinder(&sample, front, rear, 0.46);
@@ -116,21 +129,31 @@ static Sample parts(void) {
     return sample;
 }
 
-#define BUNNY_CAMERA {.eye = {0, 0.6, 2.9}, .fov = 45, .near = 0.5, .far = 10}
+#define BUNNY_CAMERA \
+    { .eye = {0, 0.6, 2.9}, .fov = 45, .near = 0.5, .far = 10 }
 
 const BenchScene *bench_scenes(void) {
     static const BenchScene scenes[] = {
         {"bunny", bunny, BUNNY_CAMERA, {.cull = CULL_BACK}},
         {"dense", dense, BUNNY_CAMERA, {.cull = CULL_BACK}},
         {"huge", huge, BUNNY_CAMERA, {.cull = CULL_BACK}},
-        {"room", room, {.eye = {0, 1.7, 4.5}, .target = {0, 1.7, 0}, .fov = 70, .near = 0.1, .far = 30}, {.cull = CULL_BACK}},
-        {"city", city, {.eye = {0, 1.8, 1.5}, .target = {0, 2, 0}, .fov = 70, .near = 0.3, .far = 400}, {.cull = CULL_BACK}},
+        {"room",
+         room,
+         {.eye = {0, 1.7, 4.5}, .target = {0, 1.7, 0}, .fov = 70, .near = 0.1, .far = 30},
+         {.cull = CULL_BACK}},
+        {"city",
+         city,
+         {.eye = {0, 1.8, 1.5}, .target = {0, 2, 0}, .fov = 70, .near = 0.3, .far = 400},
+         {.cull = CULL_BACK}},
         {"machine", machine, {.eye = {0, 1.1, 3}, .fov = 45, .near = 0.5, .far = 10}, {.cull = CULL_BACK}},
         {"bunny-unculled", bunny, BUNNY_CAMERA, {.cull = CULL_NONE}},
         {"bunny-ssaa2", bunny, BUNNY_CAMERA, {.cull = CULL_BACK, .ssaa = SSAA_2}},
         {"dense-unculled", dense, BUNNY_CAMERA, {.cull = CULL_NONE}},
         {"machine-unculled", machine, {.eye = {0, 1.1, 3}, .fov = 45, .near = 0.5, .far = 10}, {.cull = CULL_NONE}},
-        {"close-up", dense, {.eye = {0, 0, 1.3}, .target = {0, -0.3, 0}, .fov = 30, .near = 0.05, .far = 10}, {.cull = CULL_NONE}},
+        {"close-up",
+         dense,
+         {.eye = {0, 0, 1.3}, .target = {0, -0.3, 0}, .fov = 30, .near = 0.05, .far = 10},
+         {.cull = CULL_NONE}},
         {"shuffled", shuffled, BUNNY_CAMERA, {.cull = CULL_NONE}},
         {"unwelded", unwelded, BUNNY_CAMERA, {.cull = CULL_NONE}},
         {"parts", parts, BUNNY_CAMERA, {.cull = CULL_NONE}},
@@ -139,8 +162,17 @@ const BenchScene *bench_scenes(void) {
 }
 
 Shot bench_shot(const BenchScene *bench, const Scene *scene, int frame, int frames) {
-    Shot shot = {.scene = scene, .camera = bench->camera, .stages = bench->stages, .width = 1920, .height = 1080,
-                 .look = {.has_light = true, .light = {0.4, 0.7, 0.6}, .has_ambient = true, .ambient = 0.15, .backdrop = BACKDROP_SOLID, .background = 0xff203040}};
+    Shot shot = {.scene = scene,
+                 .camera = bench->camera,
+                 .stages = bench->stages,
+                 .width = 1920,
+                 .height = 1080,
+                 .look = {.has_light = true,
+                          .light = {0.4, 0.7, 0.6},
+                          .has_ambient = true,
+                          .ambient = 0.15,
+                          .backdrop = BACKDROP_SOLID,
+                          .background = 0xff203040}};
     shot.camera.up = (Vec3){0, 1, 0};
     shot.camera.has_near = shot.camera.has_far = true;
     camera_orbit(&shot.camera, shot.camera.target, shot.camera.up, 2 * M_PI * frame / frames);

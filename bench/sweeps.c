@@ -35,7 +35,9 @@ void time_stage_values(void) {
             Error error = {""};
             const bool was_ready = structures_are_ready(&structures, &shot.stages, shot.camera.up);
             const double start = clock_ms();
-            require(structures_prepare(&structures, scene, &shot.stages, shot.camera.up, &(Work){renderer_pool(renderer), NULL, &error}), error.message);
+            require(structures_prepare(&structures, scene, &shot.stages, shot.camera.up,
+                                       &(Work){renderer_pool(renderer), NULL, &error}),
+                    error.message);
             const double build_ms = clock_ms() - start;
             printf("  %s %.1f", stage_value(&shot.stages, stage)->name, timing_orbit(renderer, shot).frame_ms);
             if (!was_ready) printf(" (built in %.0f)", build_ms);
@@ -54,8 +56,10 @@ void time_scaling(void) {
     for (int subdivisions = 0; subdivisions <= 4; subdivisions++) {
         Scene *scene = bunny_scene(subdivisions);
         const size_t triangles = scene->primitive_counts[PRIMITIVE_FACE];
-        printf("%10zu %7.1f %11.1f", triangles, (double)scene_bytes(scene) / 1e6, (double)scene_bytes(scene) / (double)triangles);
-        for (size_t i = 0; i < COUNT_OF(heights); i++) printf(" %7.2f", timing_orbit(renderer, bunny_shot(scene, heights[i])).frame_ms);
+        printf("%10zu %7.1f %11.1f", triangles, (double)scene_bytes(scene) / 1e6,
+               (double)scene_bytes(scene) / (double)triangles);
+        for (size_t i = 0; i < COUNT_OF(heights); i++)
+            printf(" %7.2f", timing_orbit(renderer, bunny_shot(scene, heights[i])).frame_ms);
         putchar('\n');
         scene_release(scene);
     }

@@ -20,7 +20,11 @@ FrameStats timing_medians(const Timing *timing) {
         times[4][i] = frame->frame_ms;
     }
     const size_t count = (size_t)timing->count;
-    return (FrameStats){.cull_ms = sort_median(times[0], count), .raster_ms = sort_median(times[1], count), .fragment_ms = sort_median(times[2], count), .resolve_ms = sort_median(times[3], count), .frame_ms = sort_median(times[4], count)};
+    return (FrameStats){.cull_ms = sort_median(times[0], count),
+                        .raster_ms = sort_median(times[1], count),
+                        .fragment_ms = sort_median(times[2], count),
+                        .resolve_ms = sort_median(times[3], count),
+                        .frame_ms = sort_median(times[4], count)};
 }
 
 FrameStats timing_orbit(Renderer *renderer, Shot shot) {

@@ -3,4 +3,6 @@
 
 #include "pipeline/fragment/shader.h"
 
-LANES_INLINE Shaded unlit_shader(const Fragment *f) { return (Shaded){.color = albedo(f), .light.diffuse = floats_of(1)}; }
+LANES_INLINE Shaded unlit_shader(const Fragment *f) {
+    return (Shaded){.color = albedo(f), .light.diffuse = floats_of(1)};
+}

@@ -18,18 +18,26 @@ static Vec3 knot_surface(double u, double v) {
     return vec3_advance(middle, vec3_rotate(outward, tangent, -2 * M_PI * v), 0.27);
 }
 
-static Vec3 vase_surface(double u, double v) { return revolved(u, 0.36 + 0.2 * sin(5.6 * v - 0.3) + 0.06 * v * v, 1.75 * v); }
+static Vec3 vase_surface(double u, double v) {
+    return revolved(u, 0.36 + 0.2 * sin(5.6 * v - 0.3) + 0.06 * v * v, 1.75 * v);
+}
 
-static Vec3 ring_surface(double u, double v) { return revolved(u, 1 + 0.045 * cos(2 * M_PI * v), 0.045 * sin(2 * M_PI * v)); }
+static Vec3 ring_surface(double u, double v) {
+    return revolved(u, 1 + 0.045 * cos(2 * M_PI * v), 0.045 * sin(2 * M_PI * v));
+}
 
-static Vec3 rim_surface(double u, double v) { return revolved(u, TABLE_RADIUS + 0.11 * sin(M_PI * v), -0.11 - 0.11 * cos(M_PI * v)); }
+static Vec3 rim_surface(double u, double v) {
+    return revolved(u, TABLE_RADIUS + 0.11 * sin(M_PI * v), -0.11 - 0.11 * cos(M_PI * v));
+}
 
 static void write_table(Obj *obj) {
     obj_object(obj, "table", "tiles", placed((Vec3){0}, 1, 0));
     for (int i = 0; i < TABLE_SIDES; i++) {
-        const Vec3 a = revolved((double)i / TABLE_SIDES, TABLE_RADIUS, 0), b = revolved((i + 1.0) / TABLE_SIDES, TABLE_RADIUS, 0);
+        const Vec3 a = revolved((double)i / TABLE_SIDES, TABLE_RADIUS, 0),
+                   b = revolved((i + 1.0) / TABLE_SIDES, TABLE_RADIUS, 0);
         const double per_unit = 0.9;
-        obj_polygon(obj, (const Vec3[]){{0}, a, b}, 3, (const double[]){0, 0, a.x * per_unit, a.z * per_unit, b.x * per_unit, b.z * per_unit});
+        obj_polygon(obj, (const Vec3[]){{0}, a, b}, 3,
+                    (const double[]){0, 0, a.x * per_unit, a.z * per_unit, b.x * per_unit, b.z * per_unit});
     }
     obj_material(obj, "slate");
     obj_patch(obj, (Patch){rim_surface, TABLE_SIDES, 5});

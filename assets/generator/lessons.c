@@ -9,10 +9,12 @@ void write_crossing(Obj *obj) {
     obj_polygon(obj, (const Vec3[]){{1.1, -1, 0.6}, {0.8, 1.1, 0.5}, {-1.2, 0.2, -0.7}}, 3, NULL);
 
     /* Each one's tip lies over the foot of the next, and none touches another. */
-    static const char *const names[3] = {"cycle, red", "cycle, green", "cycle, blue"}, *const materials[3] = {"red", "green", "blue"};
+    static const char *const names[3] = {"cycle, red", "cycle, green", "cycle, blue"}, *const materials[3] = {
+                                                                                           "red", "green", "blue"};
     for (int i = 0; i < 3; i++) {
         Vec3 corners[3] = {{-1.15, -0.72, -0.3}, {1.35, -0.36, 0.3}, {-1.15, 0.02, -0.3}};
-        for (int corner = 0; corner < 3; corner++) corners[corner] = vec3_rotate(corners[corner], vec3_unit_axis(2), radians(120 * i));
+        for (int corner = 0; corner < 3; corner++)
+            corners[corner] = vec3_rotate(corners[corner], vec3_unit_axis(2), radians(120 * i));
         obj_object(obj, names[i], materials[i], placed((Vec3){1.4, -0.05, 0}, 1, 0));
         obj_polygon(obj, corners, 3, NULL);
     }

@@ -8,13 +8,26 @@ static const struct {
     const char *file, *view, *note;
     void (*write)(Obj *obj);
 } SCENES[] = {
-    {"demo.obj", "--eye 2.3,4.3,8.9 --target 0,0.55,0", "Drag to orbit, click to pick. Try G, Z, B and A. PageDown opens the lessons.", write_demo},
-    {"lesson-1-crossing.obj", "--view front", "Two triangles cross, and three overlap in a cycle. Press Z: painter gets both wrong; BSP and Warnock get them right.", write_crossing},
-    {"lesson-2-glossy.obj", "--eye 0,1,8.6 --target 0,0,0", "Press G: Gouraud lights only the corners, so a highlight smaller than a triangle smears or vanishes.", write_glossy},
-    {"lesson-3-floor.obj", "--eye 0.6,1.5,6 --target 0,0.6,0", "Press T for the texture filters, A for supersampling, and I to see textures bend without perspective correction.", write_floor},
-    {"lesson-4-coincident.obj", "--eye 0,0,6.2 --target 0,0,0 --near 0.001 --far 100", "Each diamond is nearer its card than the last, and near is 0.001. Press N: pseudo-depth loses them.", write_coincident},
-    {"lesson-5-shell.obj", "--eye 0,3.4,4.8 --target 0,-0.3,0", "Press B: culling back faces costs the closed ball nothing, and the open shell its inside.", write_shell},
-    {"lesson-6-town.obj", "--eye 13,9,21 --target 3,2,2", "Most of the town is out of view. Press O for each spatial tree and its counts, and V to see its cells.", write_town},
+    {"demo.obj", "--eye 2.3,4.3,8.9 --target 0,0.55,0",
+     "Drag to orbit, click to pick. Try G, Z, B and A. PageDown opens the lessons.", write_demo},
+    {"lesson-1-crossing.obj", "--view front",
+     "Two triangles cross, and three overlap in a cycle. Press Z: painter gets both wrong; BSP and Warnock get them "
+     "right.",
+     write_crossing},
+    {"lesson-2-glossy.obj", "--eye 0,1,8.6 --target 0,0,0",
+     "Press G: Gouraud lights only the corners, so a highlight smaller than a triangle smears or vanishes.",
+     write_glossy},
+    {"lesson-3-floor.obj", "--eye 0.6,1.5,6 --target 0,0.6,0",
+     "Press T for the texture filters, A for supersampling, and I to see textures bend without perspective correction.",
+     write_floor},
+    {"lesson-4-coincident.obj", "--eye 0,0,6.2 --target 0,0,0 --near 0.001 --far 100",
+     "Each diamond is nearer its card than the last, and near is 0.001. Press N: pseudo-depth loses them.",
+     write_coincident},
+    {"lesson-5-shell.obj", "--eye 0,3.4,4.8 --target 0,-0.3,0",
+     "Press B: culling back faces costs the closed ball nothing, and the open shell its inside.", write_shell},
+    {"lesson-6-town.obj", "--eye 13,9,21 --target 3,2,2",
+     "Most of the town is out of view. Press O for each spatial tree and its counts, and V to see its cells.",
+     write_town},
 };
 
 static const struct {
@@ -23,11 +36,23 @@ static const struct {
     double gloss, shininess, opacity;
     const char *texture;
 } MATERIALS[] = {
-    {"tiles", PIXEL_WHITE, 0.06, 30, 1, "tiles.png"}, {"porcelain", PIXEL_WHITE, 0.5, 120, 1, "porcelain.png"}, {"checker", PIXEL_WHITE, 0, 1, 1, "checker.png"},
-    {"cream wall", 0xfff2e6cf, 0, 1, 1, "window.png"}, {"ochre wall", 0xffe5b172, 0, 1, 1, "window.png"}, {"blue wall", 0xffa9c4dd, 0, 1, 1, "window.png"},
-    {"copper", 0xffe8792e, 0.6, 70, 1}, {"gold", 0xfff0c04a, 0.4, 50, 1}, {"teal", 0xff22a6a0, 0.4, 60, 1}, {"ruby", 0xffc01e3c, 0.9, 260, 1},
-    {"glass", 0xff8fd0ff, 1, 160, 0.4}, {"slate", 0xff475062, 0.2, 40, 1}, {"pavement", 0xff7d8288, 0, 1, 1},
-    {"red", 0xffd9534a, 0, 1, 1}, {"green", 0xff5cba6a, 0, 1, 1}, {"blue", 0xff4a8ae0, 0, 1, 1}, {"yellow", 0xffffd24d, 0, 1, 1},
+    {"tiles", PIXEL_WHITE, 0.06, 30, 1, "tiles.png"},
+    {"porcelain", PIXEL_WHITE, 0.5, 120, 1, "porcelain.png"},
+    {"checker", PIXEL_WHITE, 0, 1, 1, "checker.png"},
+    {"cream wall", 0xfff2e6cf, 0, 1, 1, "window.png"},
+    {"ochre wall", 0xffe5b172, 0, 1, 1, "window.png"},
+    {"blue wall", 0xffa9c4dd, 0, 1, 1, "window.png"},
+    {"copper", 0xffe8792e, 0.6, 70, 1},
+    {"gold", 0xfff0c04a, 0.4, 50, 1},
+    {"teal", 0xff22a6a0, 0.4, 60, 1},
+    {"ruby", 0xffc01e3c, 0.9, 260, 1},
+    {"glass", 0xff8fd0ff, 1, 160, 0.4},
+    {"slate", 0xff475062, 0.2, 40, 1},
+    {"pavement", 0xff7d8288, 0, 1, 1},
+    {"red", 0xffd9534a, 0, 1, 1},
+    {"green", 0xff5cba6a, 0, 1, 1},
+    {"blue", 0xff4a8ae0, 0, 1, 1},
+    {"yellow", 0xffffd24d, 0, 1, 1},
 };
 
 static Pixel checker(double u, double v) { return (u < 0.5) == (v < 0.5) ? 0xffeceae4 : 0xff22252c; }
@@ -41,11 +66,14 @@ static Pixel tiles(double u, double v) {
 
 static Pixel porcelain(double u, double v) {
     const double x = u - 0.5, y = v - 0.5, radius = hypot(x, y), petals = 0.2 + 0.13 * fabs(cos(3 * atan2(y, x)));
-    const bool is_painted = (radius < petals && radius > 0.07) || fabs(y) > 0.47 || fabs(fabs(y) - 0.42) < 0.01 || hypot(0.5 - fabs(x), y) < 0.06;
+    const bool is_painted = (radius < petals && radius > 0.07) || fabs(y) > 0.47 || fabs(fabs(y) - 0.42) < 0.01 ||
+                            hypot(0.5 - fabs(x), y) < 0.06;
     return is_painted ? 0xff2348a8 : 0xfff4f2ec;
 }
 
-static Pixel window(double u, double v) { return fabs(u - 0.5) < 0.2 && fabs(v - 0.48) < 0.26 ? 0xff44546e : PIXEL_WHITE; }
+static Pixel window(double u, double v) {
+    return fabs(u - 0.5) < 0.2 && fabs(v - 0.48) < 0.26 ? 0xff44546e : PIXEL_WHITE;
+}
 
 static const struct {
     const char *file;
@@ -79,7 +107,8 @@ static bool write_materials(Error *error) {
     for (size_t i = 0; file && i < COUNT_OF(MATERIALS); i++) {
         const Rgb color = pixel_to_rgb(MATERIALS[i].color);
         const double gloss = MATERIALS[i].gloss;
-        fprintf(file, "newmtl %s\nKd %.3f %.3f %.3f\nKs %g %g %g\nNs %g\nd %g\n", MATERIALS[i].name, color.r, color.g, color.b, gloss, gloss, gloss, MATERIALS[i].shininess, MATERIALS[i].opacity);
+        fprintf(file, "newmtl %s\nKd %.3f %.3f %.3f\nKs %g %g %g\nNs %g\nd %g\n", MATERIALS[i].name, color.r, color.g,
+                color.b, gloss, gloss, gloss, MATERIALS[i].shininess, MATERIALS[i].opacity);
         if (MATERIALS[i].texture) fprintf(file, "map_Kd %s\n", MATERIALS[i].texture);
     }
     return (file && fclose(file) == 0) || FAIL(error, "cannot write materials.mtl");

@@ -4,7 +4,8 @@
 
 Transform placed(Vec3 at, double scale, double turn_degrees) {
     Transform place = {.origin = at};
-    for (int i = 0; i < 3; i++) place.axes[i] = vec3_scale(vec3_rotate(vec3_unit_axis(i), vec3_unit_axis(1), radians(turn_degrees)), scale);
+    for (int i = 0; i < 3; i++)
+        place.axes[i] = vec3_scale(vec3_rotate(vec3_unit_axis(i), vec3_unit_axis(1), radians(turn_degrees)), scale);
     return place;
 }
 
@@ -18,7 +19,9 @@ void obj_object(Obj *obj, const char *name, const char *material, Transform plac
 
 static double rounded(double value, double steps) { return round(value * steps) / steps + 0.0; }
 
-static void put_vec3(const Obj *obj, const char *kind, Vec3 v, double steps) { fprintf(obj->file, "%s %.8g %.8g %.8g\n", kind, rounded(v.x, steps), rounded(v.y, steps), rounded(v.z, steps)); }
+static void put_vec3(const Obj *obj, const char *kind, Vec3 v, double steps) {
+    fprintf(obj->file, "%s %.8g %.8g %.8g\n", kind, rounded(v.x, steps), rounded(v.y, steps), rounded(v.z, steps));
+}
 
 static int put_position(Obj *obj, Vec3 position) {
     put_vec3(obj, "v", transform_point(&obj->place, position), 1e5);
@@ -42,7 +45,8 @@ void obj_polygon(Obj *obj, const Vec3 *corners, int count, const double *uvs) {
 }
 
 void obj_quad(Obj *obj, Vec3 corner, Vec3 along, Vec3 up, double tile) {
-    const Vec3 corners[4] = {corner, vec3_add(corner, along), vec3_add(vec3_add(corner, along), up), vec3_add(corner, up)};
+    const Vec3 corners[4] = {corner, vec3_add(corner, along), vec3_add(vec3_add(corner, along), up),
+                             vec3_add(corner, up)};
     const double u = tile ? vec3_length(along) / tile : 0, v = tile ? vec3_length(up) / tile : 0;
     obj_polygon(obj, corners, 4, tile ? (const double[]){0, 0, u, 0, u, v, 0, v} : NULL);
 }
@@ -63,13 +67,15 @@ void obj_box(Obj *obj, Vec3 foot, Vec3 size, double tile) {
 static Vec3 normal_of(Surface *surface, double u, double v) {
     const double step = 1e-5;
     v = double_clamp(v, 2 * step, 1 - 2 * step);
-    return vec3_cross(vec3_sub(surface(u + step, v), surface(u - step, v)), vec3_sub(surface(u, v + step), surface(u, v - step)));
+    return vec3_cross(vec3_sub(surface(u + step, v), surface(u - step, v)),
+                      vec3_sub(surface(u, v + step), surface(u, v - step)));
 }
 
 static void put_patch_face(const Obj *obj, const Obj *before, Patch patch, int column, int row) {
     const int columns[4] = {column, column + 1, column + 1, column}, rows[4] = {row, row, row + 1, row + 1};
     Vec3 corners[4];
-    for (int i = 0; i < 4; i++) corners[i] = patch.surface((double)columns[i] / patch.columns, (double)rows[i] / patch.rows);
+    for (int i = 0; i < 4; i++)
+        corners[i] = patch.surface((double)columns[i] / patch.columns, (double)rows[i] / patch.rows);
     fputc('f', obj->file);
     for (int i = 0; i < 4; i++) {
         const bool is_at_pole = vec3_distance(corners[i], corners[(i + 1) % 4]) < 1e-9;
@@ -95,6 +101,8 @@ void obj_patch(Obj *obj, Patch patch) {
         for (int column = 0; column < patch.columns; column++) put_patch_face(obj, &before, patch, column, row);
 }
 
-Vec3 revolved(double u, double radius, double height) { return (Vec3){radius * sin(2 * M_PI * u), height, radius * cos(2 * M_PI * u)}; }
+Vec3 revolved(double u, double radius, double height) {
+    return (Vec3){radius * sin(2 * M_PI * u), height, radius * cos(2 * M_PI * u)};
+}
 
 Vec3 sphere_surface(double u, double v) { return revolved(u, sin(M_PI * v), -cos(M_PI * v)); }

@@ -14,7 +14,8 @@ static Status draw(const Options *options, const char *program) {
     if (request.path_count == 0 && demo) request = (LoadRequest){&demo, 1, installed.importer};
 
     Status status;
-    if (request.path_count == 0) status = terminal_fail(STATUS_FAILED, &(Error){"the demo scene is not installed; name a model to open"});
+    if (request.path_count == 0)
+        status = terminal_fail(STATUS_FAILED, &(Error){"the demo scene is not installed; name a model to open"});
     else if (outputs_are_wanted(&options->outputs)) status = headless_run(options, &request);
     else status = window_run(options, &request, demo);
     installed_release(&installed);

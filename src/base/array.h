@@ -7,7 +7,11 @@
 
 #include "base/memory.h"
 
-#define ARRAY(Type) struct { Type *items; size_t count, capacity; }
+#define ARRAY(Type)             \
+    struct {                    \
+        Type *items;            \
+        size_t count, capacity; \
+    }
 
 typedef ARRAY(uint8_t) Bytes;
 typedef ARRAY(uint32_t) Indices;
@@ -18,8 +22,8 @@ void *array_grow(void *items, size_t *capacity, size_t wanted, size_t item_size)
 /* Copies `count` items, or zeroes them when `source` is NULL. */
 void array_write(void *items, size_t at, const void *source, size_t count, size_t item_size);
 
-#define ARRAY_RESERVE(array, wanted) \
-    ((wanted) <= (array).capacity || \
+#define ARRAY_RESERVE(array, wanted)                                                               \
+    ((wanted) <= (array).capacity ||                                                               \
      ((array).items = array_grow((array).items, &(array).capacity, wanted, sizeof *(array).items), \
       (wanted) <= (array).capacity))
 
@@ -29,12 +33,11 @@ void array_write(void *items, size_t at, const void *source, size_t count, size_
 #define ARRAY_PUSH(array, ...) \
     (ARRAY_RESERVE(array, (array).count + 1) && ((array).items[(array).count] = (__VA_ARGS__), ++(array).count))
 
-#define ARRAY_APPEND(array, source, added) \
-    (ARRAY_RESERVE(array, (array).count + (added)) && \
-     (array_write((array).items, (array).count, source, added, sizeof *(array).items), \
-      (array).count += (added), true))
+#define ARRAY_APPEND(array, source, added)                                                                       \
+    (ARRAY_RESERVE(array, (array).count + (added)) &&                                                            \
+     (array_write((array).items, (array).count, source, added, sizeof *(array).items), (array).count += (added), \
+      true))
 
 #define ARRAY_LAST(array) ((array).items[(array).count - 1])
 
-#define ARRAY_RELEASE(array) \
-    (free((array).items), (array).items = NULL, (array).count = (array).capacity = 0)
+#define ARRAY_RELEASE(array) (free((array).items), (array).items = NULL, (array).count = (array).capacity = 0)

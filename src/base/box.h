@@ -7,9 +7,7 @@ typedef struct {
     Vec3 min, max;
 } Box;
 
-static inline Box box_empty(void) {
-    return (Box){{HUGE_VAL, HUGE_VAL, HUGE_VAL}, {-HUGE_VAL, -HUGE_VAL, -HUGE_VAL}};
-}
+static inline Box box_empty(void) { return (Box){{HUGE_VAL, HUGE_VAL, HUGE_VAL}, {-HUGE_VAL, -HUGE_VAL, -HUGE_VAL}}; }
 
 static inline bool box_is_empty(Box box) { return box.min.x > box.max.x; }
 
@@ -33,6 +31,4 @@ static inline Vec3 box_corner(Box box, int corner) {
 }
 
 /* How far the box extends from its centre along `direction`. */
-static inline double box_reach(Box box, Vec3 direction) {
-    return vec3_dot(box_size(box), vec3_abs(direction)) / 2;
-}
+static inline double box_reach(Box box, Vec3 direction) { return vec3_dot(box_size(box), vec3_abs(direction)) / 2; }

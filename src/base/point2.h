@@ -21,7 +21,9 @@ static inline double segment_fraction(const Segment *line, Point2 point) {
     return squared > 0 ? ((point.x - line->start.x) * dx + (point.y - line->start.y) * dy) / squared : 0;
 }
 
-static inline double point2_distance(Point2 a, Point2 b) { return sqrt((a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y)); }
+static inline double point2_distance(Point2 a, Point2 b) {
+    return sqrt((a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y));
+}
 
 static inline double segment_distance(const Segment *line, Point2 point) {
     return point2_distance(segment_at(line, double_clamp(segment_fraction(line, point), 0, 1)), point);

@@ -60,8 +60,7 @@ static void advance(Pool *pool, atomic_uint *counter) {
 }
 
 static void take_tasks(Pool *pool, int worker) {
-    for (size_t index; (index = pool->next_task++) < pool->task_count;)
-        pool->task(pool->context, index, worker);
+    for (size_t index; (index = pool->next_task++) < pool->task_count;) pool->task(pool->context, index, worker);
 }
 
 static void *work(void *argument) {

@@ -21,5 +21,6 @@ static inline bool rect_contains(Rect r, int x, int y) {
 }
 
 static inline Rect rect_intersect(Rect a, Rect b) {
-    return (Rect){int_max(a.left, b.left), int_max(a.top, b.top), int_min(a.right, b.right), int_min(a.bottom, b.bottom)};
+    return (Rect){int_max(a.left, b.left), int_max(a.top, b.top), int_min(a.right, b.right),
+                  int_min(a.bottom, b.bottom)};
 }

@@ -18,9 +18,7 @@ static inline float float_max(float a, float b) { return a > b ? a : b; }
 static inline double double_min(double a, double b) { return a < b ? a : b; }
 static inline double double_max(double a, double b) { return a > b ? a : b; }
 
-static inline double double_clamp(double x, double low, double high) {
-    return double_min(double_max(x, low), high);
-}
+static inline double double_clamp(double x, double low, double high) { return double_min(double_max(x, low), high); }
 
 static inline double lerp(double a, double b, double t) { return a + (b - a) * t; }
 static inline double radians(double degrees) { return degrees * (M_PI / 180); }

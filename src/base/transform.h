@@ -10,8 +10,12 @@ typedef struct {
 
 static inline Transform transform_identity(void) { return (Transform){.axes = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}}; }
 
-static inline Vec3 transform_direction(const Transform *t, Vec3 v) { return vec3_blend(t->axes, (const double[]){v.x, v.y, v.z}); }
-static inline Vec3 transform_point(const Transform *t, Vec3 p) { return vec3_add(t->origin, transform_direction(t, p)); }
+static inline Vec3 transform_direction(const Transform *t, Vec3 v) {
+    return vec3_blend(t->axes, (const double[]){v.x, v.y, v.z});
+}
+static inline Vec3 transform_point(const Transform *t, Vec3 p) {
+    return vec3_add(t->origin, transform_direction(t, p));
+}
 
 /* `inner` first. */
 static inline Transform transform_compose(const Transform *outer, const Transform *inner) {
@@ -21,10 +25,13 @@ static inline Transform transform_compose(const Transform *outer, const Transfor
 }
 
 /* Negative if it mirrors, which flips the winding of faces. */
-static inline double transform_determinant(const Transform *t) { return vec3_dot(vec3_cross(t->axes[0], t->axes[1]), t->axes[2]); }
+static inline double transform_determinant(const Transform *t) {
+    return vec3_dot(vec3_cross(t->axes[0], t->axes[1]), t->axes[2]);
+}
 
 static inline Transform transform_cofactors(const Transform *t) {
-    return (Transform){.axes = {vec3_cross(t->axes[1], t->axes[2]), vec3_cross(t->axes[2], t->axes[0]), vec3_cross(t->axes[0], t->axes[1])}};
+    return (Transform){.axes = {vec3_cross(t->axes[1], t->axes[2]), vec3_cross(t->axes[2], t->axes[0]),
+                                vec3_cross(t->axes[0], t->axes[1])}};
 }
 
 /* By the inverse transpose, which is the cofactors over the determinant; only its sign matters. */

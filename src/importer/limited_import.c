@@ -15,7 +15,13 @@
 #include "io/text/name_table.h"
 
 /* Generous for real files: zipped XML can swell a few hundredfold on its way to a scene. */
-enum { BASE_SECONDS = 5, SECONDS_PER_MEGABYTE = 4, BASE_MEGABYTES = 1024, MEMORY_PER_BYTE = 400, WALL_PER_CPU_SECOND = 10 };
+enum {
+    BASE_SECONDS = 5,
+    SECONDS_PER_MEGABYTE = 4,
+    BASE_MEGABYTES = 1024,
+    MEMORY_PER_BYTE = 400,
+    WALL_PER_CPU_SECOND = 10
+};
 
 typedef struct {
     struct aiFileIO io;
@@ -42,19 +48,27 @@ static void set_soft_limit(int resource, rlim_t wanted) {
 static rlim_t most_memory(void) { return (rlim_t)sysconf(_SC_PHYS_PAGES) / 4 * 3 * (rlim_t)sysconf(_SC_PAGESIZE); }
 
 static void allow_for(rlim_t bytes) {
-    const rlim_t seconds = BASE_SECONDS + (bytes * SECONDS_PER_MEGABYTE >> 20), memory = ((rlim_t)BASE_MEGABYTES << 20) + bytes * MEMORY_PER_BYTE;
+    const rlim_t seconds = BASE_SECONDS + (bytes * SECONDS_PER_MEGABYTE >> 20),
+                 memory = ((rlim_t)BASE_MEGABYTES << 20) + bytes * MEMORY_PER_BYTE;
     set_soft_limit(RLIMIT_CPU, seconds);
     set_soft_limit(RLIMIT_AS, memory < most_memory() ? memory : most_memory());
     alarm((unsigned)seconds * WALL_PER_CPU_SECOND);
 }
 
 static FILE *stream_of(struct aiFile *file) { return ((OpenFile *)file)->stream; }
-static size_t read_file(struct aiFile *file, char *to, size_t size, size_t count) { return fread(to, size, count, stream_of(file)); }
+static size_t read_file(struct aiFile *file, char *to, size_t size, size_t count) {
+    return fread(to, size, count, stream_of(file));
+}
 static size_t tell_file(struct aiFile *file) { return (size_t)ftello(stream_of(file)); }
 static size_t size_of_file(struct aiFile *file) { return ((OpenFile *)file)->size; }
 
 static enum aiReturn seek_file(struct aiFile *file, size_t offset, enum aiOrigin origin) {
-    return fseeko(stream_of(file), (off_t)offset, origin == aiOrigin_SET ? SEEK_SET : origin == aiOrigin_CUR ? SEEK_CUR : SEEK_END) == 0 ? aiReturn_SUCCESS : aiReturn_FAILURE;
+    return fseeko(stream_of(file), (off_t)offset,
+                  origin == aiOrigin_SET   ? SEEK_SET
+                  : origin == aiOrigin_CUR ? SEEK_CUR
+                                           : SEEK_END) == 0
+               ? aiReturn_SUCCESS
+               : aiReturn_FAILURE;
 }
 
 static struct aiFile *open_file(struct aiFileIO *io, const char *name, const char *mode) {
@@ -62,7 +76,8 @@ static struct aiFile *open_file(struct aiFileIO *io, const char *name, const cha
     const char *path = strcmp(name, files->alias) == 0 ? files->path : name;
     struct stat status;
     if (stat(path, &status) != 0) path = path_find_companion(files->path, span_of(name));
-    FILE *stream = path && mode[0] == 'r' && stat(path, &status) == 0 && S_ISREG(status.st_mode) ? fopen(path, "rb") : NULL;
+    FILE *stream =
+        path && mode[0] == 'r' && stat(path, &status) == 0 && S_ISREG(status.st_mode) ? fopen(path, "rb") : NULL;
     if (!stream) return NULL;
     if (name_table_find(&files->counted, 0, span_of(path)) == NAME_ABSENT) {
         require(name_table_set(&files->counted, 0, span_of(path), 0));
@@ -70,7 +85,10 @@ static struct aiFile *open_file(struct aiFileIO *io, const char *name, const cha
     }
     OpenFile *opened = ALLOCATE(OpenFile, 1);
     require(opened);
-    *opened = (OpenFile){{.ReadProc = read_file, .TellProc = tell_file, .FileSizeProc = size_of_file, .SeekProc = seek_file}, stream, (size_t)status.st_size};
+    *opened =
+        (OpenFile){{.ReadProc = read_file, .TellProc = tell_file, .FileSizeProc = size_of_file, .SeekProc = seek_file},
+                   stream,
+                   (size_t)status.st_size};
     return &opened->file;
 }
 
@@ -83,7 +101,8 @@ static void close_file(struct aiFileIO *io, struct aiFile *file) {
 static void explain_failure(Error *error) {
     const char *cause = aiGetErrorString();
     require(!strstr(cause, "bad_alloc"));
-    if (strstr(cause, "No suitable reader")) error_format(error, "it is not in any model format that can be read, or its header is damaged");
+    if (strstr(cause, "No suitable reader"))
+        error_format(error, "it is not in any model format that can be read, or its header is damaged");
     else error_format(error, "assimp says: %s", *cause ? cause : "the file is damaged");
 }
 
@@ -97,7 +116,8 @@ const struct aiScene *limited_import(const char *path, const char *hint, Error *
     struct aiPropertyStore *properties = aiCreatePropertyStore();
     aiSetImportPropertyInteger(properties, AI_CONFIG_IMPORT_NO_SKELETON_MESHES, 1);
     aiSetImportPropertyInteger(properties, AI_CONFIG_IMPORT_COLLADA_USE_COLLADA_NAMES, 1);
-    const struct aiScene *scene = aiImportFileExWithProperties(files.alias, aiProcess_GenUVCoords, &files.io, properties);
+    const struct aiScene *scene =
+        aiImportFileExWithProperties(files.alias, aiProcess_GenUVCoords, &files.io, properties);
     if (!scene) explain_failure(error);
 
     /* Instances can make a small file a large scene; its size is checked before it is made. */

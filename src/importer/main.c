@@ -4,7 +4,8 @@
 #include "importer/importer.h"
 #include "io/path.h"
 
-#define SEND_ARRAY(array, stream) ((array).count ? fwrite((array).items, sizeof *(array).items, (array).count, stream) : 0)
+#define SEND_ARRAY(array, stream) \
+    ((array).count ? fwrite((array).items, sizeof *(array).items, (array).count, stream) : 0)
 
 static void send_bytes(Span bytes, FILE *stream) {
     const uint64_t length = span_length(bytes);
@@ -15,10 +16,17 @@ static void send_bytes(Span bytes, FILE *stream) {
 static void send(const Conversion *conversion, bool z_is_up, FILE *stream) {
     const Mesh *mesh = &conversion->mesh;
     const Corners *corners = &mesh->corners;
-    const ImportHeader header = {.position_count = mesh->positions.count, .corner_count = corners->positions.count, .normal_count = corners->normals.count,
-                                 .color_count = corners->colors.count, .uv_count = corners->uvs.count, .element_count = mesh->element_ends.count,
-                                 .run_count = mesh->runs.count, .material_count = conversion->materials.count, .object_count = mesh->object_names.count,
-                                 .image_count = conversion->images.count, .z_is_up = z_is_up};
+    const ImportHeader header = {.position_count = mesh->positions.count,
+                                 .corner_count = corners->positions.count,
+                                 .normal_count = corners->normals.count,
+                                 .color_count = corners->colors.count,
+                                 .uv_count = corners->uvs.count,
+                                 .element_count = mesh->element_ends.count,
+                                 .run_count = mesh->runs.count,
+                                 .material_count = conversion->materials.count,
+                                 .object_count = mesh->object_names.count,
+                                 .image_count = conversion->images.count,
+                                 .z_is_up = z_is_up};
     fwrite(&header, sizeof header, 1, stream);
     SEND_ARRAY(mesh->positions, stream);
     SEND_ARRAY(corners->positions, stream);
@@ -49,8 +57,10 @@ int main(int argc, char **argv) {
 
     const Span format = *argv[2] ? span_of(argv[2]) : path_extension(argv[1]);
     ImportHeader failure = {0};
-    Conversion conversion = {.scene = limited_import(argv[1], argv[2], &failure.error), .is_gltf = span_is_one_of(format, "gltf glb")};
-    if (conversion.scene && convert_nodes(&conversion, &failure.error)) send(&conversion, span_is(format, "3mf"), results);
+    Conversion conversion = {.scene = limited_import(argv[1], argv[2], &failure.error),
+                             .is_gltf = span_is_one_of(format, "gltf glb")};
+    if (conversion.scene && convert_nodes(&conversion, &failure.error))
+        send(&conversion, span_is(format, "3mf"), results);
     else fwrite(&failure, sizeof failure, 1, results);
     _Exit(fclose(results) != 0);
 }

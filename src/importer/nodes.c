@@ -26,28 +26,40 @@ static void add_corner(Conversion *conversion, const Instance *instance, unsigne
     const size_t before = corners->positions.count;
     require(ARRAY_PUSH(corners->positions, instance->first_position + vertex));
     if (mesh->mNormals)
-        require(attribute_pad(&corners->normals, before, 0) && ARRAY_PUSH(corners->normals, normal_pack(transform_normal(instance->transform, widen(mesh->mNormals[vertex])))));
+        require(attribute_pad(&corners->normals, before, 0) &&
+                ARRAY_PUSH(corners->normals,
+                           normal_pack(transform_normal(instance->transform, widen(mesh->mNormals[vertex])))));
     if (mesh->mColors[0])
-        require(attribute_pad(&corners->colors, before, PIXEL_WHITE) && ARRAY_PUSH(corners->colors, convert_color(conversion, mesh->mColors[0][vertex])));
-    if (instance->uvs) require(uvs_pad(&corners->uvs, before) && ARRAY_PUSH(corners->uvs, (Uv){instance->uvs[vertex].x, instance->uvs[vertex].y}));
+        require(attribute_pad(&corners->colors, before, PIXEL_WHITE) &&
+                ARRAY_PUSH(corners->colors, convert_color(conversion, mesh->mColors[0][vertex])));
+    if (instance->uvs)
+        require(uvs_pad(&corners->uvs, before) &&
+                ARRAY_PUSH(corners->uvs, (Uv){instance->uvs[vertex].x, instance->uvs[vertex].y}));
 }
 
-static bool add_instance(Conversion *conversion, const struct aiMesh *source, const Transform *transform, Error *error) {
+static bool add_instance(Conversion *conversion, const struct aiMesh *source, const Transform *transform,
+                         Error *error) {
     Mesh *mesh = &conversion->mesh;
     unsigned uv_set = 0;
     /* A glTF mesh without normals is meant to be flat. */
-    Part part = {(uint32_t)mesh->object_names.count - 1, convert_material(conversion, source, &uv_set), conversion->is_gltf ? SMOOTH_NEVER : SMOOTH_BY_ANGLE, PRIMITIVE_FACE};
+    Part part = {(uint32_t)mesh->object_names.count - 1, convert_material(conversion, source, &uv_set),
+                 conversion->is_gltf ? SMOOTH_NEVER : SMOOTH_BY_ANGLE, PRIMITIVE_FACE};
     const Instance instance = {source, transform, source->mTextureCoords[uv_set], (uint32_t)mesh->positions.count};
-    for (unsigned i = 0; i < source->mNumVertices; i++) require(ARRAY_PUSH(mesh->positions, transform_point(transform, widen(source->mVertices[i]))));
+    for (unsigned i = 0; i < source->mNumVertices; i++)
+        require(ARRAY_PUSH(mesh->positions, transform_point(transform, widen(source->mVertices[i]))));
 
     const bool reversed = transform_determinant(transform) < 0;
     for (unsigned f = 0; f < source->mNumFaces; f++) {
         const struct aiFace *face = &source->mFaces[f];
-        part.primitive = face->mNumIndices == 1 ? PRIMITIVE_POINT : face->mNumIndices == 2 ? PRIMITIVE_LINE : PRIMITIVE_FACE;
+        part.primitive = face->mNumIndices == 1   ? PRIMITIVE_POINT
+                         : face->mNumIndices == 2 ? PRIMITIVE_LINE
+                                                  : PRIMITIVE_FACE;
         require(mesh_begin_part(mesh, part));
         for (unsigned i = 0; i < face->mNumIndices; i++) {
             const unsigned vertex = face->mIndices[reversed ? face->mNumIndices - 1 - i : i];
-            if (vertex >= source->mNumVertices) return FAIL(error, "mesh \"%.60s\": vertex index %u is out of range: there are %u", source->mName.data, vertex, source->mNumVertices);
+            if (vertex >= source->mNumVertices)
+                return FAIL(error, "mesh \"%.60s\": vertex index %u is out of range: there are %u", source->mName.data,
+                            vertex, source->mNumVertices);
             add_corner(conversion, &instance, vertex);
         }
         require(mesh_end_element(mesh));
@@ -59,7 +71,8 @@ static bool add_instance(Conversion *conversion, const struct aiMesh *source, co
 static const char *name_of(const Conversion *conversion, const struct aiNode *node) {
     const Span name = span_of(node->mName.data);
     const char *mesh_name = conversion->scene->mMeshes[node->mMeshes[0]]->mName.data;
-    const bool is_made_up = span_is_empty(name) || span_starts_with(name, "nodes[") || span_starts_with(name, "$$$") || span_starts_with(name, "<");
+    const bool is_made_up = span_is_empty(name) || span_starts_with(name, "nodes[") || span_starts_with(name, "$$$") ||
+                            span_starts_with(name, "<");
     return is_made_up && !span_starts_with(span_of(mesh_name), "meshes[") ? mesh_name : node->mName.data;
 }
 
@@ -88,7 +101,8 @@ bool convert_nodes(Conversion *conversion, Error *error) {
     const struct aiNode *root = conversion->scene->mRootNode;
     if (!root || conversion->scene->mNumMeshes == 0) return true;
     const size_t face_count = count_faces(conversion->scene, root);
-    if (face_count > MESH_MAX_TRIANGLES) return FAIL(error, "it has %zu faces, and the limit is %d", face_count, MESH_MAX_TRIANGLES);
+    if (face_count > MESH_MAX_TRIANGLES)
+        return FAIL(error, "it has %zu faces, and the limit is %d", face_count, MESH_MAX_TRIANGLES);
     const Transform world = transform_identity();
     if (!add_node(conversion, root, &world, error)) return false;
     require(corners_complete(&conversion->mesh.corners));

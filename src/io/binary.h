@@ -20,12 +20,18 @@ static inline uint32_t read_u32(const char *at, bool big_endian) {
 }
 
 static inline float read_f32(const char *at, bool big_endian) {
-    const union { uint32_t bits; float value; } number = {read_u32(at, big_endian)};
+    const union {
+        uint32_t bits;
+        float value;
+    } number = {read_u32(at, big_endian)};
     return number.value;
 }
 
 static inline double read_f64(const char *at, bool big_endian) {
     const uint64_t first = read_u32(at, big_endian), second = read_u32(at + 4, big_endian);
-    const union { uint64_t bits; double value; } number = {big_endian ? first << 32 | second : second << 32 | first};
+    const union {
+        uint64_t bits;
+        double value;
+    } number = {big_endian ? first << 32 | second : second << 32 | first};
     return number.value;
 }

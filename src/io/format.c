@@ -20,7 +20,8 @@ static const char *match(Span bytes, const Signature *signatures, size_t count) 
 
 bool format_is_binary_stl(Span bytes) {
     const size_t size = span_length(bytes);
-    return size >= STL_HEADER_BYTES && size - STL_HEADER_BYTES == (uint64_t)read_u32(bytes.begin + STL_HEADER_BYTES - 4, false) * STL_FACET_BYTES &&
+    return size >= STL_HEADER_BYTES &&
+           size - STL_HEADER_BYTES == (uint64_t)read_u32(bytes.begin + STL_HEADER_BYTES - 4, false) * STL_FACET_BYTES &&
            !text_is_plain(span_head(bytes, BYTES_EXAMINED));
 }
 
@@ -40,14 +41,17 @@ static const char *impostor(Span start) {
 }
 
 static const char *import_hint(Span head, Span start) {
-    static const Signature signatures[] = {{"glTF", "glb"}, {"Kaydara FBX Binary", "fbx"}, {"BLENDER", "blend"}, {"xof 0", "x"}};
+    static const Signature signatures[] = {
+        {"glTF", "glb"}, {"Kaydara FBX Binary", "fbx"}, {"BLENDER", "blend"}, {"xof 0", "x"}};
     const char *hint = match(head, signatures, COUNT_OF(signatures));
     if (hint) return hint;
     if (span_starts_with(head, "; FBX")) return "fbx";
     if (span_starts_with(head, "MM") && span_length(head) > 8 && read_u16(head.begin + 6, false) == 2) return "3ds";
-    if (span_starts_with(head, "PK\x03\x04") && (span_find(head, "3D/") || span_find(head, "[Content_Types]"))) return "3mf";
+    if (span_starts_with(head, "PK\x03\x04") && (span_find(head, "3D/") || span_find(head, "[Content_Types]")))
+        return "3mf";
     if (span_starts_with(start, "<") && span_find(head, "<COLLADA")) return "dae";
-    if (span_starts_with(start, "{") && (span_find(head, "\"asset\"") || span_find(head, "\"accessors\""))) return "gltf";
+    if (span_starts_with(start, "{") && (span_find(head, "\"asset\"") || span_find(head, "\"accessors\"")))
+        return "gltf";
     return NULL;
 }
 
@@ -73,7 +77,8 @@ static Reader *reader_by_content(Span head, Scanner first_statement) {
     if (span_is(word, "ply")) return ply_read;
     if (is_off_keyword(word)) return off_read;
     /* Many binary STL headers start with "solid" too. */
-    if (span_is_one_of(word, "solid facet")) return text_is_plain(span_head(head, 512)) ? stl_text_read : stl_binary_read;
+    if (span_is_one_of(word, "solid facet"))
+        return text_is_plain(span_head(head, 512)) ? stl_text_read : stl_binary_read;
     return looks_like_obj(first_statement) ? obj_read : NULL;
 }
 
@@ -101,9 +106,12 @@ bool format_detect(Span bytes, const char *path, Format *format, Error *error) {
     *format = (Format){reader_by_content(head, scanner), ""};
     if (format->reader) return true;
     format->reader = reader_by_extension(head, extension);
-    return !format->reader || !span_starts_with(head, "PK\x03\x04") || FAIL(error, "it is a ZIP archive; unpack it first");
+    return !format->reader || !span_starts_with(head, "PK\x03\x04") ||
+           FAIL(error, "it is a ZIP archive; unpack it first");
 }
 
 bool format_has_model_extension(const char *path) {
-    return span_is_one_of(path_extension(path), "obj stl ply off coff gltf glb fbx 3mf dae 3ds x3d amf blend dxf lwo lxo ac ase b3d cob ifc iqm md2 md3 md5mesh mdl ms3d ogex smd x xgl zae");
+    return span_is_one_of(path_extension(path),
+                          "obj stl ply off coff gltf glb fbx 3mf dae 3ds x3d amf blend dxf lwo lxo ac ase b3d cob ifc "
+                          "iqm md2 md3 md5mesh mdl ms3d ogex smd x xgl zae");
 }

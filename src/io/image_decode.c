@@ -8,9 +8,12 @@
 #include "scene/texture.h"
 
 static bool jpeg_size_is_allowed(Span bytes, Error *error) {
-    for (size_t at = 2; at + 9 <= span_length(bytes) && (uint8_t)bytes.begin[at] == 0xff; at += 2U + read_u16(bytes.begin + at + 2, true)) {
+    for (size_t at = 2; at + 9 <= span_length(bytes) && (uint8_t)bytes.begin[at] == 0xff;
+         at += 2U + read_u16(bytes.begin + at + 2, true)) {
         const uint8_t marker = (uint8_t)bytes.begin[at + 1];
-        if (marker >= 0xc0 && marker <= 0xc2) return texture_size_is_allowed(read_u16(bytes.begin + at + 7, true), read_u16(bytes.begin + at + 5, true), error);
+        if (marker >= 0xc0 && marker <= 0xc2)
+            return texture_size_is_allowed(read_u16(bytes.begin + at + 7, true), read_u16(bytes.begin + at + 5, true),
+                                           error);
     }
     return true;
 }
@@ -20,7 +23,8 @@ static bool declared_size_is_allowed(Span bytes, Error *error) {
     if (span_length(bytes) >= 24 && span_starts_with(bytes, "\x89PNG"))
         return texture_size_is_allowed(read_u32(bytes.begin + 16, true), read_u32(bytes.begin + 20, true), error);
     if (span_length(bytes) >= 26 && span_starts_with(bytes, "BM") && read_u32(bytes.begin + 14, false) >= 40)
-        return texture_size_is_allowed(read_u32(bytes.begin + 18, false), (uint32_t)llabs((int32_t)read_u32(bytes.begin + 22, false)), error);
+        return texture_size_is_allowed(read_u32(bytes.begin + 18, false),
+                                       (uint32_t)llabs((int32_t)read_u32(bytes.begin + 22, false)), error);
     return !span_starts_with(bytes, "\xff\xd8") || jpeg_size_is_allowed(bytes, error);
 }
 
@@ -39,7 +43,8 @@ static bool png_decode(Image *image, Span bytes, Error *error) {
     if (!png_image_begin_read_from_memory(&png, bytes.begin, span_length(bytes))) return FAIL(error, "%s", png.message);
     png.format = SDL_BYTEORDER == SDL_LIL_ENDIAN ? PNG_FORMAT_BGRA : PNG_FORMAT_ARGB;
     png.flags |= PNG_IMAGE_FLAG_16BIT_sRGB;
-    const bool decoded = (image_resize(image, (int)png.width, (int)png.height) || out_of_memory(error)) && (png_image_finish_read(&png, NULL, image->pixels, 0, NULL) || FAIL(error, "%s", png.message));
+    const bool decoded = (image_resize(image, (int)png.width, (int)png.height) || out_of_memory(error)) &&
+                         (png_image_finish_read(&png, NULL, image->pixels, 0, NULL) || FAIL(error, "%s", png.message));
     png_image_free(&png);
     if (!decoded) image_release(image);
     return decoded;
@@ -49,13 +54,15 @@ bool image_decode(Image *image, Span bytes, Error *error) {
     if (span_length(bytes) > INT32_MAX) return FAIL(error, "it is larger than 2 GB");
     if (!declared_size_is_allowed(bytes, error)) return false;
     if (span_starts_with(bytes, "\x89PNG")) return png_decode(image, bytes, error);
-    SDL_Surface *decoded = IMG_LoadTyped_RW(SDL_RWFromConstMem(bytes.begin, (int)span_length(bytes)), SDL_TRUE, looks_like_tga(bytes) ? "TGA" : NULL);
+    SDL_Surface *decoded = IMG_LoadTyped_RW(SDL_RWFromConstMem(bytes.begin, (int)span_length(bytes)), SDL_TRUE,
+                                            looks_like_tga(bytes) ? "TGA" : NULL);
     SDL_Surface *converted = decoded ? SDL_ConvertSurfaceFormat(decoded, SDL_PIXELFORMAT_ARGB8888, 0) : NULL;
     SDL_FreeSurface(decoded);
     if (!converted) return FAIL(error, "%s", SDL_GetError());
     const bool allocated = image_resize(image, converted->w, converted->h);
     for (int y = 0; allocated && y < image->height; y++)
-        memcpy(image_row(image, y), (const char *)converted->pixels + (size_t)y * (size_t)converted->pitch, (size_t)image->width * sizeof(Pixel));
+        memcpy(image_row(image, y), (const char *)converted->pixels + (size_t)y * (size_t)converted->pitch,
+               (size_t)image->width * sizeof(Pixel));
     SDL_FreeSurface(converted);
     return allocated || out_of_memory(error);
 }

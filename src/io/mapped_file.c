@@ -15,7 +15,8 @@ static size_t page_size(void) { return (size_t)sysconf(_SC_PAGESIZE); }
 static void supply_zeros(int signal_number, siginfo_t *info, void *context) {
     (void)context;
     char *page = (char *)info->si_addr - (uintptr_t)info->si_addr % page_size();
-    if (info->si_code != BUS_ADRERR || mmap(page, page_size(), PROT_READ, MAP_FIXED | MAP_PRIVATE | MAP_ANONYMOUS, -1, 0) == MAP_FAILED) {
+    if (info->si_code != BUS_ADRERR ||
+        mmap(page, page_size(), PROT_READ, MAP_FIXED | MAP_PRIVATE | MAP_ANONYMOUS, -1, 0) == MAP_FAILED) {
         signal(signal_number, SIG_DFL);
         raise(signal_number);
     }
@@ -52,7 +53,9 @@ bool file_is_whole(const MappedFile *file) {
 }
 
 void file_let_go(const MappedFile *file, Span part) {
-    if (!file || (uintptr_t)part.begin < (uintptr_t)file->bytes.begin || (uintptr_t)part.end > (uintptr_t)file->bytes.end) return;
+    if (!file || (uintptr_t)part.begin < (uintptr_t)file->bytes.begin ||
+        (uintptr_t)part.end > (uintptr_t)file->bytes.end)
+        return;
     const char *first_page = part.begin - (uintptr_t)part.begin % page_size();
     madvise((void *)first_page, (size_t)(part.end - first_page), MADV_DONTNEED);
 }

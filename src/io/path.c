@@ -40,7 +40,9 @@ static bool match_case(char *path, char *part) {
 
 static char *find_in(Span folder, const char *subfolder, const char *name) {
     char path[PATH_MAX];
-    if (snprintf(path, sizeof path, "%.*s%s%s", (int)span_length(folder), folder.begin, subfolder, name) >= (int)sizeof path) return NULL;
+    if (snprintf(path, sizeof path, "%.*s%s%s", (int)span_length(folder), folder.begin, subfolder, name) >=
+        (int)sizeof path)
+        return NULL;
     for (char *part = path + span_length(folder), *slash; part; part = slash ? slash + 1 : NULL) {
         slash = strchr(part, '/');
         if (slash) *slash = '\0';

@@ -26,4 +26,6 @@ bool source_add_object(const Source *source, Mesh *mesh, Span name) {
     return added || source_out_of_memory(source);
 }
 
-void source_warn_of_commas(const Source *source) { SOURCE_WARN(source, "the commas in its numbers are read as decimal points"); }
+void source_warn_of_commas(const Source *source) {
+    SOURCE_WARN(source, "the commas in its numbers are read as decimal points");
+}

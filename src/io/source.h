@@ -31,7 +31,8 @@ static inline bool source_out_of_memory(const Source *source) { return out_of_me
 
 /* Reports that reading has reached `at`. False if it has been cancelled. */
 static inline bool source_continues(const Source *source, const char *at) {
-    return work_continues(&source->work, "Reading", 0.5 * (double)(at - source->bytes.begin) / (double)span_length(source->bytes));
+    return work_continues(&source->work, "Reading",
+                          0.5 * (double)(at - source->bytes.begin) / (double)span_length(source->bytes));
 }
 
 /* Adds an object to `mesh`. With no `name`, it takes the file's. */

@@ -18,7 +18,8 @@ static void corners_across_ray(const Probe *probe, uint32_t id, Ray ray, Vec3 co
 bool probe_weights(const Probe *probe, uint32_t id, int x, int y, double weights[3]) {
     Vec3 corners[3];
     corners_across_ray(probe, id, ray_through(probe, x, y), corners);
-    for (int i = 0; i < 3; i++) weights[i] = vec3_dot(vec3_cross(corners[(i + 1) % 3], corners[(i + 2) % 3]), probe->volume.forward);
+    for (int i = 0; i < 3; i++)
+        weights[i] = vec3_dot(vec3_cross(corners[(i + 1) % 3], corners[(i + 2) % 3]), probe->volume.forward);
     const double sum = weights[0] + weights[1] + weights[2];
     for (int i = 0; i < 3; i++) weights[i] = sum != 0 ? weights[i] / sum : 1.0 / 3;
     return sum != 0;
@@ -46,7 +47,8 @@ Hit probe_locate(const Probe *probe, uint32_t id, int x, int y) {
     const Batch *batch = scene_batch(scene, id);
     Hit hit = {.id = id, .object = batch->object, .element = scene->elements[id], .primitive = batch->primitive};
     const bool meets = probe_weights(probe, id, x, y, hit.weights) && hit.primitive == PRIMITIVE_FACE;
-    if (!meets || hit.weights[0] < 0 || hit.weights[1] < 0 || hit.weights[2] < 0) weigh_nearest_edge(probe, id, x, y, hit.weights);
+    if (!meets || hit.weights[0] < 0 || hit.weights[1] < 0 || hit.weights[2] < 0)
+        weigh_nearest_edge(probe, id, x, y, hit.weights);
     Vec3 corners[3];
     scene_triangle(scene, id, corners);
     const Vec3 stored = vec3_blend(corners, hit.weights);

@@ -66,8 +66,10 @@ Pool *renderer_pool(const Renderer *renderer) { return renderer->pool; }
 static bool begin_frame(Frame *frame, const Shot *shot, const Target *target, Error *error) {
     const int samples = samples_per_axis(&shot->stages);
     if (shot->width * samples > MAX_SAMPLES_PER_SIDE || shot->height * samples > MAX_SAMPLES_PER_SIDE)
-        return FAIL(error, "%dx%d pixels at %d samples per axis is more than %d samples a side", shot->width, shot->height, samples, MAX_SAMPLES_PER_SIDE);
-    if (!projection_create(&frame->projection, shot)) return FAIL(error, "the camera is too far out of scale with the model");
+        return FAIL(error, "%dx%d pixels at %d samples per axis is more than %d samples a side", shot->width,
+                    shot->height, samples, MAX_SAMPLES_PER_SIDE);
+    if (!projection_create(&frame->projection, shot))
+        return FAIL(error, "the camera is too far out of scale with the model");
     frame->shot = shot;
     frame->scene = shot->scene;
     frame->stages = shot->stages;
@@ -84,7 +86,8 @@ static bool begin_frame(Frame *frame, const Shot *shot, const Target *target, Er
 static void draw_numbered_tile(void *context, size_t index, int worker) {
     Renderer *renderer = context;
     const Rect wanted = renderer->wanted_tiles;
-    tile_draw(renderer->tiles[worker], renderer->kernels, wanted.left + (int)index % rect_width(wanted), wanted.top + (int)index / rect_width(wanted));
+    tile_draw(renderer->tiles[worker], renderer->kernels, wanted.left + (int)index % rect_width(wanted),
+              wanted.top + (int)index / rect_width(wanted));
 }
 
 static bool draw_tiles(Renderer *renderer) {

@@ -50,4 +50,6 @@ static inline Ray shot_ray(const Shot *shot, double x, double y) {
     return volume_ray(&volume, x / shot->width, y / shot->height);
 }
 
-static inline bool look_hides(const Look *look, uint32_t object) { return look->hidden_objects && look->hidden_objects[object]; }
+static inline bool look_hides(const Look *look, uint32_t object) {
+    return look->hidden_objects && look->hidden_objects[object];
+}

@@ -17,8 +17,20 @@ typedef enum { LINE_CLIP_COHEN_SUTHERLAND, LINE_CLIP_LIANG_BARSKY, LINE_CLIP_CYR
 
 /* In the order of the fields of Stages. */
 typedef enum {
-    STAGE_SPATIAL, STAGE_CULL, STAGE_CLIP, STAGE_RASTER, STAGE_VISIBILITY, STAGE_DEPTH_FORMAT, STAGE_INTERPOLATION,
-    STAGE_SHADING, STAGE_SHOW, STAGE_TEXTURE, STAGE_SSAA, STAGE_WIREFRAME, STAGE_LINE_CLIP, STAGE_COUNT
+    STAGE_SPATIAL,
+    STAGE_CULL,
+    STAGE_CLIP,
+    STAGE_RASTER,
+    STAGE_VISIBILITY,
+    STAGE_DEPTH_FORMAT,
+    STAGE_INTERPOLATION,
+    STAGE_SHADING,
+    STAGE_SHOW,
+    STAGE_TEXTURE,
+    STAGE_SSAA,
+    STAGE_WIREFRAME,
+    STAGE_LINE_CLIP,
+    STAGE_COUNT
 } Stage;
 
 /* The pipeline reads the fields by name, and the settings table by number. */
@@ -41,6 +53,7 @@ typedef union {
     unsigned values[STAGE_COUNT];
 } Stages;
 
-_Static_assert(sizeof(LineClip) == sizeof(unsigned) && sizeof(Stages) == sizeof(unsigned[STAGE_COUNT]), "the two views of Stages must line up");
+_Static_assert(sizeof(LineClip) == sizeof(unsigned) && sizeof(Stages) == sizeof(unsigned[STAGE_COUNT]),
+               "the two views of Stages must line up");
 
 static inline int samples_per_axis(const Stages *stages) { return (int)stages->ssaa + 1; }

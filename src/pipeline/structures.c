@@ -14,11 +14,13 @@ static bool lacks_bsp(const Structures *structures, const Stages *stages) {
 }
 
 bool structures_are_ready(const Structures *structures, const Stages *stages, Vec3 up) {
-    return !lacks_octree(structures, stages) && !lacks_quadtree(structures, stages, up) && !lacks_bsp(structures, stages);
+    return !lacks_octree(structures, stages) && !lacks_quadtree(structures, stages, up) &&
+           !lacks_bsp(structures, stages);
 }
 
 bool structures_prepare(Structures *structures, const Scene *scene, const Stages *stages, Vec3 up, const Work *work) {
-    if (lacks_octree(structures, stages) && !cell_tree_build(&structures->octree, scene, OCTREE_AXES, work)) return false;
+    if (lacks_octree(structures, stages) && !cell_tree_build(&structures->octree, scene, OCTREE_AXES, work))
+        return false;
     if (lacks_quadtree(structures, stages, up)) {
         cell_tree_release(&structures->quadtree);
         if (!cell_tree_build(&structures->quadtree, scene, quadtree_axes(vec3_longest_axis(up)), work)) return false;

@@ -47,4 +47,6 @@ static inline int tile_offset(int x, int y) {
 }
 
 /* x and y count from the screen's corner. */
-static inline int tile_sample(const Tile *tile, int x, int y) { return tile_offset(x - tile->rect.left, y - tile->rect.top); }
+static inline int tile_sample(const Tile *tile, int x, int y) {
+    return tile_offset(x - tile->rect.left, y - tile->rect.top);
+}

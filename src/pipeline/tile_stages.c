@@ -16,7 +16,8 @@ static void rasterize(Tile *tile, const Kernels *kernels) {
     kernels->clear(tile);
     if (frame_is_tuned(tile->frame)) kernels->draw_groups(tile);
     /* Warnock's algorithm has settled every region, and needs only a test of what a triangle covers. */
-    else if (stages->visibility == VISIBILITY_WARNOCK || stages->raster == RASTER_BARYCENTRIC) draw_list(tile, barycentric_draw);
+    else if (stages->visibility == VISIBILITY_WARNOCK || stages->raster == RASTER_BARYCENTRIC)
+        draw_list(tile, barycentric_draw);
     else if (stages->raster == RASTER_SCANLINE) draw_list(tile, scanline_draw);
     else kernels->draw_triangles(tile);
     lines_draw(tile);
@@ -27,21 +28,25 @@ static void copy_ids(const Tile *tile) {
     const Rect wanted = rect_intersect(tile->rect, target->region);
     for (int y = wanted.top; y < wanted.bottom; y++) {
         uint32_t *row = target->ids + (size_t)(y - target->region.top) * (size_t)rect_width(target->region);
-        for (int x = wanted.left; x < wanted.right; x++) row[x - target->region.left] = tile->is_blank ? NO_TRIANGLE : tile->ids[tile_sample(tile, x, y)];
+        for (int x = wanted.left; x < wanted.right; x++)
+            row[x - target->region.left] = tile->is_blank ? NO_TRIANGLE : tile->ids[tile_sample(tile, x, y)];
     }
 }
 
 void tile_draw(Tile *tile, const Kernels *kernels, int column, int row) {
     const Frame *frame = tile->frame;
     tile->number = (size_t)row * (size_t)tiles_across(frame->projection.width) + (size_t)column;
-    tile->rect = rect_intersect(rect_at(column * TILE_SIDE, row * TILE_SIDE, TILE_SIDE, TILE_SIDE), projection_screen(&frame->projection));
+    tile->rect = rect_intersect(rect_at(column * TILE_SIDE, row * TILE_SIDE, TILE_SIDE, TILE_SIDE),
+                                projection_screen(&frame->projection));
     tile->is_blank = true;
 
     const double start = clock_ms();
-    if (bins_at(&frame->surface_bins, tile->number).count || bins_at(&frame->line_bins, tile->number).count) rasterize(tile, kernels);
+    if (bins_at(&frame->surface_bins, tile->number).count || bins_at(&frame->line_bins, tile->number).count)
+        rasterize(tile, kernels);
     const double rasterized = clock_ms();
 
-    const bool is_simple = frame->stages.ssaa == SSAA_1 && !tile->layers.count && !tile->has_ink && frame->stages.wireframe == WIREFRAME_OFF && !frame->tracer;
+    const bool is_simple = frame->stages.ssaa == SSAA_1 && !tile->layers.count && !tile->has_ink &&
+                           frame->stages.wireframe == WIREFRAME_OFF && !frame->tracer;
     if (!tile->is_blank && !is_simple) {
         kernels->shade(tile);
         kernels->blend(tile);

@@ -36,12 +36,21 @@ typedef struct {
     uint32_t id;
     int x, y;
     union {
-        struct { Box box; BoxVerdict verdict; } cell;
+        struct {
+            Box box;
+            BoxVerdict verdict;
+        } cell;
         Rejection rejection;
         const ClippedPolygon *polygon;
-        struct { Rect rect; size_t items_so_far; } region;
+        struct {
+            Rect rect;
+            size_t items_so_far;
+        } region;
         const ScreenTriangles *list;
-        struct { uint32_t item; bool passes; } fragment;
+        struct {
+            uint32_t item;
+            bool passes;
+        } fragment;
         const ShadingTerms *terms;
     };
 } TraceEvent;

@@ -29,7 +29,8 @@ static Vec3 corner_of(const BspTree *tree, const BspPolygon *polygon, uint32_t c
 Side bsp_polygon_side(const BspTree *tree, const BspPolygon *polygon, Plane plane) {
     const Float3 *corners = &tree->corners.items[polygon->first_corner];
     unsigned sides = SIDE_ON;
-    for (int i = 0; i < polygon->corner_count; i++) sides |= side_of_distance(plane_distance(plane, vec3_widen(corners[i])));
+    for (int i = 0; i < polygon->corner_count; i++)
+        sides |= side_of_distance(plane_distance(plane, vec3_widen(corners[i])));
     return (Side)sides;
 }
 
@@ -41,8 +42,10 @@ Plane bsp_face_plane(const Scene *scene, uint32_t id) {
 
 static void consider(Contest *contest, Plane plane, bool holds_a_face) {
     size_t counts[4] = {0};
-    for (size_t i = 0; i < contest->sample_count; i++) counts[bsp_polygon_side(contest->tree, contest->samples[i], plane)]++;
-    const size_t larger = counts[SIDE_BOTH] + (counts[SIDE_FRONT] > counts[SIDE_BACK] ? counts[SIDE_FRONT] : counts[SIDE_BACK]);
+    for (size_t i = 0; i < contest->sample_count; i++)
+        counts[bsp_polygon_side(contest->tree, contest->samples[i], plane)]++;
+    const size_t larger =
+        counts[SIDE_BOTH] + (counts[SIDE_FRONT] > counts[SIDE_BACK] ? counts[SIDE_FRONT] : counts[SIDE_BACK]);
     if (!holds_a_face && (larger * 8 > contest->sample_count * 7 || !counts[SIDE_FRONT] || !counts[SIDE_BACK])) return;
     const size_t cost = SPLIT_COST * counts[SIDE_BOTH] + (contest->wants_balance ? SPLIT_COST * larger : 0);
     if (cost >= contest->best_cost) return;
@@ -54,7 +57,8 @@ static Plane median_plane(const Contest *contest, int axis) {
     double places[SAMPLE_COUNT];
     for (size_t i = 0; i < contest->sample_count; i++) {
         const BspPolygon *polygon = contest->samples[i];
-        places[i] = vec3_axis(vec3_lerp(corner_of(contest->tree, polygon, 0), corner_of(contest->tree, polygon, 2), 0.5), axis);
+        places[i] =
+            vec3_axis(vec3_lerp(corner_of(contest->tree, polygon, 0), corner_of(contest->tree, polygon, 2), 0.5), axis);
     }
     return (Plane){vec3_unit_axis(axis), -sort_median(places, contest->sample_count)};
 }
@@ -77,13 +81,19 @@ static const BspPolygon *candidate(const Contest *contest, size_t i, size_t coun
 }
 
 Plane bsp_choose_plane(const BspTree *tree, const Scene *scene, const BspPolygons *polygons) {
-    Contest contest = {.tree = tree, .sample_count = size_min(polygons->count, SAMPLE_COUNT), .wants_balance = polygons->count > FEW_POLYGONS, .best_cost = SIZE_MAX};
-    for (size_t i = 0; i < contest.sample_count; i++) contest.samples[i] = &polygons->items[i * polygons->count / contest.sample_count];
+    Contest contest = {.tree = tree,
+                       .sample_count = size_min(polygons->count, SAMPLE_COUNT),
+                       .wants_balance = polygons->count > FEW_POLYGONS,
+                       .best_cost = SIZE_MAX};
+    for (size_t i = 0; i < contest.sample_count; i++)
+        contest.samples[i] = &polygons->items[i * polygons->count / contest.sample_count];
 
     const size_t face_count = size_min(contest.sample_count, FACE_CANDIDATES);
-    for (size_t i = 0; i < face_count && contest.best_cost > 0; i++) consider(&contest, bsp_face_plane(scene, candidate(&contest, i, face_count)->id), true);
+    for (size_t i = 0; i < face_count && contest.best_cost > 0; i++)
+        consider(&contest, bsp_face_plane(scene, candidate(&contest, i, face_count)->id), true);
     if (!contest.wants_balance) return contest.best;
     for (int axis = 0; axis < 3; axis++) consider(&contest, median_plane(&contest, axis), false);
-    for (size_t i = 0; i < EDGE_CANDIDATES; i++) consider(&contest, edge_plane(tree, scene, candidate(&contest, i, EDGE_CANDIDATES)), false);
+    for (size_t i = 0; i < EDGE_CANDIDATES; i++)
+        consider(&contest, edge_plane(tree, scene, candidate(&contest, i, EDGE_CANDIDATES)), false);
     return contest.best;
 }

@@ -31,7 +31,9 @@ static bool add_part(BspTree *tree, BspPolygons *list, uint32_t id, const Outlin
     const int count = int_min(outline->count, BSP_MAX_CORNERS);
     const BspPolygon part = {id, (uint32_t)tree->corners.count, (uint8_t)count, .was_split = true};
     if (!ARRAY_APPEND(tree->corners, outline->corners, (size_t)count) || !ARRAY_PUSH(*list, part)) return false;
-    return count == outline->count || add_part(tree, list, id, &(Outline){{outline->corners[0], outline->corners[count - 1], outline->corners[count]}, 3});
+    return count == outline->count ||
+           add_part(tree, list, id,
+                    &(Outline){{outline->corners[0], outline->corners[count - 1], outline->corners[count]}, 3});
 }
 
 static void add_corner(Outline *outline, Vec3 corner) {
@@ -55,7 +57,8 @@ static bool split(BspTree *tree, BspPolygon polygon, Plane plane, BspPolygons *f
     return add_part(tree, front, polygon.id, &in_front) && add_part(tree, back, polygon.id, &behind);
 }
 
-static bool partition(const Building *job, const BspPolygons *polygons, Plane plane, BspPolygons *front, BspPolygons *back) {
+static bool partition(const Building *job, const BspPolygons *polygons, Plane plane, BspPolygons *front,
+                      BspPolygons *back) {
     BspTree *tree = job->tree;
     bool placed = true;
     for (size_t i = 0; placed && i < polygons->count; i++) {
@@ -77,21 +80,24 @@ static bool partition(const Building *job, const BspPolygons *polygons, Plane pl
 static bool defer(Building *job, BspPolygons *polygons, double share, uint32_t *node) {
     if (polygons->count == 0) return true;
     *node = (uint32_t)job->tree->nodes.count;
-    if (!ARRAY_PUSH(job->tree->nodes, (BspNode){0}) || !ARRAY_PUSH(job->stack, (Pending){*node, *polygons, share})) return false;
+    if (!ARRAY_PUSH(job->tree->nodes, (BspNode){0}) || !ARRAY_PUSH(job->stack, (Pending){*node, *polygons, share}))
+        return false;
     *polygons = (BspPolygons){0};
     return true;
 }
 
 static bool build_node(Building *job, const Pending *pending) {
     BspTree *tree = job->tree;
-    BspNode node = {.plane = bsp_choose_plane(tree, job->scene, &pending->polygons), .first_polygon = (uint32_t)tree->polygons.count};
+    BspNode node = {.plane = bsp_choose_plane(tree, job->scene, &pending->polygons),
+                    .first_polygon = (uint32_t)tree->polygons.count};
     BspPolygons front = {0}, back = {0};
     bool built = partition(job, &pending->polygons, node.plane, &front, &back);
     node.polygon_count = (uint32_t)tree->polygons.count - node.first_polygon;
 
     const double share = pending->share / (double)(front.count + back.count + node.polygon_count);
     job->done += share * node.polygon_count;
-    built = built && defer(job, &front, share * (double)front.count, &node.front) && defer(job, &back, share * (double)back.count, &node.back);
+    built = built && defer(job, &front, share * (double)front.count, &node.front) &&
+            defer(job, &back, share * (double)back.count, &node.back);
     tree->nodes.items[pending->node] = node;
     free(front.items);
     free(back.items);
@@ -103,7 +109,9 @@ static bool list_faces(BspTree *tree, const Scene *scene, BspPolygons *faces) {
         Vec3 corners[3];
         scene_triangle(scene, id, corners);
         if (vec3_length(triangle_normal(corners)) == 0) continue; /* Padding, lines and points too. */
-        if (!ARRAY_PUSH(*faces, (BspPolygon){.id = id, .first_corner = (uint32_t)tree->corners.count, .corner_count = 3})) return false;
+        if (!ARRAY_PUSH(*faces,
+                        (BspPolygon){.id = id, .first_corner = (uint32_t)tree->corners.count, .corner_count = 3}))
+            return false;
         for (int i = 0; i < 3; i++)
             if (!ARRAY_PUSH(tree->corners, vec3_narrow(corners[i]))) return false;
     }
@@ -113,7 +121,8 @@ static bool list_faces(BspTree *tree, const Scene *scene, BspPolygons *faces) {
 bool bsp_tree_build(BspTree *tree, const Scene *scene, const Work *work) {
     *tree = (BspTree){0};
     if (scene->primitive_counts[PRIMITIVE_FACE] > BSP_MAX_TRIANGLES)
-        return FAIL(work->error, "a BSP tree takes at most %d triangles, and this scene has %zu", BSP_MAX_TRIANGLES, scene->primitive_counts[PRIMITIVE_FACE]);
+        return FAIL(work->error, "a BSP tree takes at most %d triangles, and this scene has %zu", BSP_MAX_TRIANGLES,
+                    scene->primitive_counts[PRIMITIVE_FACE]);
 
     Building job = {.tree = tree, .scene = scene};
     BspPolygons faces = {0};
@@ -122,8 +131,10 @@ bool bsp_tree_build(BspTree *tree, const Scene *scene, const Work *work) {
     free(faces.items);
     while (job.stack.count > 0) {
         const Pending pending = job.stack.items[--job.stack.count];
-        built = built && work_continues(work, "Building the BSP tree", job.done) && (build_node(&job, &pending) || out_of_memory(work->error)) &&
-                (tree->corners.count <= MAX_CORNERS_STORED || FAIL(work->error, "the faces cut each other into too many pieces for a BSP tree"));
+        built = built && work_continues(work, "Building the BSP tree", job.done) &&
+                (build_node(&job, &pending) || out_of_memory(work->error)) &&
+                (tree->corners.count <= MAX_CORNERS_STORED ||
+                 FAIL(work->error, "the faces cut each other into too many pieces for a BSP tree"));
         free(pending.polygons.items);
     }
     free(job.stack.items);

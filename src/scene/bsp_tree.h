@@ -18,7 +18,7 @@ typedef ARRAY(BspPolygon) BspPolygons;
 
 typedef struct {
     Plane plane;
-    uint32_t front, back; /* 0 for none. */
+    uint32_t front, back;                  /* 0 for none. */
     uint32_t first_polygon, polygon_count; /* Those that lie in the plane. */
 } BspNode;
 

@@ -4,7 +4,6 @@
    cut away the target. */
 static const double NEAR_OVER_FAR = 1e-4, NEAR_OVER_TARGET = 0.02;
 
-
 void volume_depth_range(const ViewVolume *volume, Box box, double *nearest, double *farthest) {
     const double middle = volume_depth_of(volume, box_center(box));
     /* The margin keeps a flat model that faces the camera off both planes. */
@@ -40,8 +39,10 @@ static void fit_depth(ViewVolume *volume, const Camera *camera, Box bounds) {
 }
 
 ViewVolume camera_volume(const Camera *camera, double aspect, Box bounds) {
-    ViewVolume volume = {.eye = camera->eye, .forward = vec3_normalize(vec3_sub(camera->target, camera->eye)),
-                         .orthographic = camera->orthographic, .window = window_of(camera, aspect)};
+    ViewVolume volume = {.eye = camera->eye,
+                         .forward = vec3_normalize(vec3_sub(camera->target, camera->eye)),
+                         .orthographic = camera->orthographic,
+                         .window = window_of(camera, aspect)};
     volume.right = vec3_normalize(vec3_cross(volume.forward, camera->up));
     volume.up = vec3_cross(volume.right, volume.forward);
     fit_depth(&volume, camera, bounds);
@@ -50,8 +51,10 @@ ViewVolume camera_volume(const Camera *camera, double aspect, Box bounds) {
 
 Ray volume_ray(const ViewVolume *volume, double x, double y) {
     const Window *window = &volume->window;
-    const Vec3 across = vec3_advance(vec3_scale(volume->right, lerp(window->left, window->right, x)), volume->up, lerp(window->top, window->bottom, y));
-    return volume->orthographic ? (Ray){vec3_add(volume->eye, across), volume->forward} : (Ray){volume->eye, vec3_add(volume->forward, across)};
+    const Vec3 across = vec3_advance(vec3_scale(volume->right, lerp(window->left, window->right, x)), volume->up,
+                                     lerp(window->top, window->bottom, y));
+    return volume->orthographic ? (Ray){vec3_add(volume->eye, across), volume->forward}
+                                : (Ray){volume->eye, vec3_add(volume->forward, across)};
 }
 
 Vec3 volume_to_camera(const ViewVolume *volume, Vec3 point) {
@@ -63,7 +66,8 @@ Vec3 volume_project(const ViewVolume *volume, Vec3 point) {
     const Vec3 seen = volume_to_camera(volume, point);
     const Window *window = &volume->window;
     const double w = volume->orthographic ? 1 : seen.z;
-    return (Vec3){(seen.x / w - window->left) / (window->right - window->left), (seen.y / w - window->top) / (window->bottom - window->top), seen.z};
+    return (Vec3){(seen.x / w - window->left) / (window->right - window->left),
+                  (seen.y / w - window->top) / (window->bottom - window->top), seen.z};
 }
 
 void camera_orbit(Camera *camera, Vec3 pivot, Vec3 axis, double angle) {
@@ -75,8 +79,9 @@ void camera_orbit(Camera *camera, Vec3 pivot, Vec3 axis, double angle) {
 void camera_set_view(Camera *camera, ViewPreset preset, Vec3 up_axis) {
     /* Towards the eye, as parts of right, up and front. */
     static const Vec3 directions[] = {
-        [VIEW_FRONT] = {0, 0, 1}, [VIEW_BACK] = {0, 0, -1},   [VIEW_LEFT] = {-1, 0, 0}, [VIEW_RIGHT] = {1, 0, 0},
-        [VIEW_TOP] = {0, 1, 0},   [VIEW_BOTTOM] = {0, -1, 0}, [VIEW_ISO] = {1, 1, 1},   [VIEW_DEFAULT] = {0.5, 0.42, 1}};
+        [VIEW_FRONT] = {0, 0, 1}, [VIEW_BACK] = {0, 0, -1},       [VIEW_LEFT] = {-1, 0, 0},
+        [VIEW_RIGHT] = {1, 0, 0}, [VIEW_TOP] = {0, 1, 0},         [VIEW_BOTTOM] = {0, -1, 0},
+        [VIEW_ISO] = {1, 1, 1},   [VIEW_DEFAULT] = {0.5, 0.42, 1}};
     const Vec3 front = vec3_normalize(vec3_cross(vec3_unit_axis(vec3_longest_axis(up_axis) == 0 ? 1 : 0), up_axis));
     const Vec3 axes[3] = {vec3_cross(up_axis, front), up_axis, front};
     const Vec3 parts = directions[preset];

@@ -21,7 +21,8 @@ static unsigned children_touched(const Building *job, uint32_t id, Vec3 middle) 
     const Box box = box_of_triangle(corners);
     unsigned touched = 0xff;
     for (int axis = 0; axis < 3; axis++) {
-        if (!(job->tree->axes >> axis & 1) || vec3_axis(box.max, axis) <= vec3_axis(middle, axis)) touched &= low_side[axis];
+        if (!(job->tree->axes >> axis & 1) || vec3_axis(box.max, axis) <= vec3_axis(middle, axis))
+            touched &= low_side[axis];
         else if (vec3_axis(box.min, axis) >= vec3_axis(middle, axis)) touched &= ~low_side[axis];
     }
     return touched;
@@ -29,11 +30,13 @@ static unsigned children_touched(const Building *job, uint32_t id, Vec3 middle) 
 
 static Box child_box(Box box, int corner, int axes) {
     const Vec3 middle = box_center(box);
-    const Vec3 inner = {axes & 1 ? middle.x : box.max.x, axes & 2 ? middle.y : box.max.y, axes & 4 ? middle.z : box.max.z};
+    const Vec3 inner = {axes & 1 ? middle.x : box.max.x, axes & 2 ? middle.y : box.max.y,
+                        axes & 4 ? middle.z : box.max.z};
     return box_include((Box){inner, inner}, box_corner(box, corner));
 }
 
-static bool distribute(const Building *job, const Indices *ids, Vec3 middle, Indices lists[MAX_CHILDREN], size_t *listed) {
+static bool distribute(const Building *job, const Indices *ids, Vec3 middle, Indices lists[MAX_CHILDREN],
+                       size_t *listed) {
     for (size_t i = 0; i < ids->count; i++)
         for (unsigned touched = children_touched(job, ids->items[i], middle); touched; touched &= touched - 1) {
             Indices *list = &lists[__builtin_ctz(touched)];
@@ -51,16 +54,19 @@ typedef struct {
 
 static bool build_cell(Building *job, size_t cell, const Indices *ids, Branch branch);
 
-static bool build_children(Building *job, size_t cell, const Indices lists[MAX_CHILDREN], size_t listed, Branch branch) {
+static bool build_children(Building *job, size_t cell, const Indices lists[MAX_CHILDREN], size_t listed,
+                           Branch branch) {
     CellTree *tree = job->tree;
     const size_t first_child = tree->cells.count;
     for (int corner = 0; corner < MAX_CHILDREN; corner++)
-        if (lists[corner].count && !ARRAY_PUSH(tree->cells, (Cell){.box = child_box(tree->cells.items[cell].box, corner, tree->axes)}))
+        if (lists[corner].count &&
+            !ARRAY_PUSH(tree->cells, (Cell){.box = child_box(tree->cells.items[cell].box, corner, tree->axes)}))
             return out_of_memory(job->work->error);
     tree->cells.items[cell].first_child = (uint32_t)first_child;
     tree->cells.items[cell].child_count = (uint32_t)(tree->cells.count - first_child);
     for (size_t corner = 0, child = first_child; corner < MAX_CHILDREN; corner++) {
-        const Branch below = {branch.depth + 1, branch.repetition, branch.share * (double)lists[corner].count / (double)listed};
+        const Branch below = {branch.depth + 1, branch.repetition,
+                              branch.share * (double)lists[corner].count / (double)listed};
         if (lists[corner].count && !build_cell(job, child++, &lists[corner], below)) return false;
     }
     return true;
@@ -89,9 +95,11 @@ static bool build_cell(Building *job, size_t cell, const Indices *ids, Branch br
 bool cell_tree_build(CellTree *tree, const Scene *scene, int axes, const Work *work) {
     *tree = (CellTree){.axes = axes};
     Indices ids = {0};
-    bool built = (ARRAY_RESERVE(ids, scene->id_count) && ARRAY_PUSH(tree->cells, (Cell){.box = scene->bvh->box})) || out_of_memory(work->error);
+    bool built = (ARRAY_RESERVE(ids, scene->id_count) && ARRAY_PUSH(tree->cells, (Cell){.box = scene->bvh->box})) ||
+                 out_of_memory(work->error);
     for (size_t c = 0; built && c < scene->cluster_count; c++)
-        for (uint32_t t = 0; t < scene->clusters[c].triangle_count; t++) ids.items[ids.count++] = scene->clusters[c].first_id + t;
+        for (uint32_t t = 0; t < scene->clusters[c].triangle_count; t++)
+            ids.items[ids.count++] = scene->clusters[c].first_id + t;
     built = built && build_cell(&(Building){tree, scene, work, 0}, 0, &ids, (Branch){0, 1, 1});
     free(ids.items);
     if (!built) cell_tree_release(tree);

@@ -35,7 +35,8 @@ void camera_frame(Camera *camera, const Scene *scene, Framing framing) {
     lens.has_window = camera->has_window && !camera->orthographic;
     lens.orthographic = false;
     ViewVolume around = camera_volume(&lens, framing.aspect, scene->file_bounds);
-    const double slope = fabs(around.window.top - around.window.bottom) / 2, narrow_side = double_min(framing.aspect, 1);
+    const double slope = fabs(around.window.top - around.window.bottom) / 2,
+                 narrow_side = double_min(framing.aspect, 1);
     if (!framing.keeps_target) camera->target = box_center(framed_box(scene, framing.only));
     around.eye = placement_from_file(&scene->placement, camera->target);
 
@@ -47,6 +48,7 @@ void camera_frame(Camera *camera, const Scene *scene, Framing framing) {
         demands.half_height = ORBIT_MARGIN * radius / narrow_side;
     }
     const double unit = scene->placement.unit;
-    camera->eye = vec3_advance(camera->target, around.forward, -unit * double_max(demands.distance, CLOSEST_OVER_RADIUS * radius));
+    camera->eye = vec3_advance(camera->target, around.forward,
+                               -unit * double_max(demands.distance, CLOSEST_OVER_RADIUS * radius));
     camera->height = 2 * unit * demands.half_height;
 }

@@ -6,9 +6,9 @@
 
 typedef struct {
     double aspect;
-    const Object *only;       /* NULL for the whole scene. */
-    bool keeps_target;        /* Otherwise it moves to the middle of what is framed. */
-    bool from_any_direction;  /* Leaves room for orbiting. */
+    const Object *only;      /* NULL for the whole scene. */
+    bool keeps_target;       /* Otherwise it moves to the middle of what is framed. */
+    bool from_any_direction; /* Leaves room for orbiting. */
 } Framing;
 
 /* Keeps the direction of view. Sets the distance, and the height of an orthographic view. */

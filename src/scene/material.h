@@ -36,7 +36,12 @@ typedef struct {
 } Material;
 
 static inline Material material_of_color(Rgb diffuse) {
-    return (Material){.diffuse = diffuse, .opacity = 1, .shininess = 48, .texture = NO_TEXTURE, .alpha_cutoff = 0.5F, .uv_transform = {.per_u.u = 1, .per_v.v = 1}};
+    return (Material){.diffuse = diffuse,
+                      .opacity = 1,
+                      .shininess = 48,
+                      .texture = NO_TEXTURE,
+                      .alpha_cutoff = 0.5F,
+                      .uv_transform = {.per_u.u = 1, .per_v.v = 1}};
 }
 
 /* For surfaces whose colour comes from their vertices or a texture. */

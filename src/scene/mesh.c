@@ -2,7 +2,8 @@
 
 bool mesh_add_object(Mesh *mesh, const char *name, size_t length) {
     char *copy = memory_copy_text(name, length);
-    if (copy && ARRAY_PUSH(mesh->object_transforms, transform_identity()) && ARRAY_PUSH(mesh->object_names, copy)) return true;
+    if (copy && ARRAY_PUSH(mesh->object_transforms, transform_identity()) && ARRAY_PUSH(mesh->object_names, copy))
+        return true;
     free(copy);
     return false;
 }
@@ -18,7 +19,8 @@ bool mesh_begin_part(Mesh *mesh, Part part) { return runs_begin(&mesh->runs, par
 bool mesh_add_element(Mesh *mesh, Part part, const Vec3 *positions, size_t count) {
     if (!mesh_begin_part(mesh, part)) return false;
     for (size_t i = 0; i < count; i++)
-        if (!ARRAY_PUSH(mesh->corners.positions, (uint32_t)mesh->positions.count) || !ARRAY_PUSH(mesh->positions, positions[i]))
+        if (!ARRAY_PUSH(mesh->corners.positions, (uint32_t)mesh->positions.count) ||
+            !ARRAY_PUSH(mesh->positions, positions[i]))
             return false;
     return mesh_end_element(mesh);
 }
@@ -54,8 +56,10 @@ bool corners_append(Corners *corners, const Corners *other) {
 
 /* Makes every index in `other` count from the end of `mesh`. */
 static void renumber(Mesh *other, const Mesh *mesh) {
-    for (size_t i = 0; i < other->corners.positions.count; i++) other->corners.positions.items[i] += (uint32_t)mesh->positions.count;
-    for (size_t i = 0; i < other->element_ends.count; i++) other->element_ends.items[i] += (uint32_t)mesh->corners.positions.count;
+    for (size_t i = 0; i < other->corners.positions.count; i++)
+        other->corners.positions.items[i] += (uint32_t)mesh->positions.count;
+    for (size_t i = 0; i < other->element_ends.count; i++)
+        other->element_ends.items[i] += (uint32_t)mesh->corners.positions.count;
     for (size_t i = 0; i < other->runs.count; i++) {
         Run *run = &other->runs.items[i];
         run->first += (uint32_t)mesh->element_ends.count;
@@ -63,7 +67,8 @@ static void renumber(Mesh *other, const Mesh *mesh) {
         run->part.material += (uint32_t)mesh->materials.count;
     }
     for (size_t i = 0; i < other->materials.count; i++)
-        if (other->materials.items[i].texture != NO_TEXTURE) other->materials.items[i].texture += (int32_t)mesh->textures.count;
+        if (other->materials.items[i].texture != NO_TEXTURE)
+            other->materials.items[i].texture += (int32_t)mesh->textures.count;
 }
 
 static bool take_over(Mesh *mesh, Mesh *other) {
@@ -74,7 +79,8 @@ static bool take_over(Mesh *mesh, Mesh *other) {
     if (!ARRAY_APPEND(mesh->textures, other->textures.items, other->textures.count)) return false;
     other->textures.count = 0;
     return ARRAY_APPEND(mesh->positions, other->positions.items, other->positions.count) &&
-           corners_append(&mesh->corners, &other->corners) && append_indices(&mesh->element_ends, &other->element_ends) &&
+           corners_append(&mesh->corners, &other->corners) &&
+           append_indices(&mesh->element_ends, &other->element_ends) &&
            ARRAY_APPEND(mesh->runs, other->runs.items, other->runs.count) &&
            ARRAY_APPEND(mesh->object_transforms, other->object_transforms.items, other->object_transforms.count) &&
            ARRAY_APPEND(mesh->materials, other->materials.items, other->materials.count);

@@ -83,7 +83,9 @@ bool mesh_add_element(Mesh *mesh, Part part, const Vec3 *positions, size_t count
 bool mesh_append(Mesh *mesh, Mesh *other);
 void mesh_release(Mesh *mesh);
 
-static inline uint32_t element_begin(const Indices *ends, size_t element) { return element ? ends->items[element - 1] : 0; }
+static inline uint32_t element_begin(const Indices *ends, size_t element) {
+    return element ? ends->items[element - 1] : 0;
+}
 
 static inline size_t run_end(const Runs *runs, size_t run, size_t element_count) {
     return run + 1 < runs->count ? runs->items[run + 1].first : element_count;

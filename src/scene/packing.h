@@ -32,11 +32,13 @@ static inline float channel_unpack(uint32_t bits) {
 }
 
 static inline PackedRgb rgb_pack(Rgb color) {
-    return channel_pack(color.r) << PACKED_RED_SHIFT | channel_pack(color.g) << PACKED_GREEN_SHIFT | channel_pack(color.b);
+    return channel_pack(color.r) << PACKED_RED_SHIFT | channel_pack(color.g) << PACKED_GREEN_SHIFT |
+           channel_pack(color.b);
 }
 
 static inline Rgb rgb_unpack(PackedRgb packed) {
-    return (Rgb){channel_unpack(packed >> PACKED_RED_SHIFT), channel_unpack(packed >> PACKED_GREEN_SHIFT), channel_unpack(packed)};
+    return (Rgb){channel_unpack(packed >> PACKED_RED_SHIFT), channel_unpack(packed >> PACKED_GREEN_SHIFT),
+                 channel_unpack(packed)};
 }
 
 /* Converts many sRGB pixels without a power for each. */

@@ -41,7 +41,8 @@ static bool fill_scene(Scene *scene, Soup *soup, const Work *work) {
     settle_alpha_modes(scene, soup);
 
     if (!work_continues(work, "Making normals", 0.6)) return false;
-    if ((looks_unwelded(soup) && !soup_weld(soup)) || !soup_make_normals(soup, work->pool)) return out_of_memory(work->error);
+    if ((looks_unwelded(soup) && !soup_weld(soup)) || !soup_make_normals(soup, work->pool))
+        return out_of_memory(work->error);
 
     if (!work_continues(work, "Building clusters", 0.75)) return false;
     ClusterBounds *bounds = clusters_build(scene, soup, work->pool);
@@ -53,10 +54,15 @@ static bool fill_scene(Scene *scene, Soup *soup, const Work *work) {
 Scene *scene_build(Mesh *mesh, const Work *work) {
     Scene *scene = ALLOCATE(Scene, 1);
     Soup soup = {0};
-    bool built = scene ? work_continues(work, "Triangulating", 0.5) && soup_create(&soup, mesh, work) : out_of_memory(work->error);
+    bool built = scene ? work_continues(work, "Triangulating", 0.5) && soup_create(&soup, mesh, work)
+                       : out_of_memory(work->error);
     if (built) {
-        *scene = (Scene){.object_names = mesh->object_names, .materials = mesh->materials, .textures = mesh->textures,
-                         .z_is_up = mesh->z_is_up, .object_transforms = mesh->object_transforms, .introduction = mesh->introduction};
+        *scene = (Scene){.object_names = mesh->object_names,
+                         .materials = mesh->materials,
+                         .textures = mesh->textures,
+                         .z_is_up = mesh->z_is_up,
+                         .object_transforms = mesh->object_transforms,
+                         .introduction = mesh->introduction};
         *mesh = (Mesh){.runs = mesh->runs};
         built = fill_scene(scene, &soup, work);
     }
@@ -88,9 +94,10 @@ void scene_release(Scene *scene) {
 }
 
 size_t scene_bytes(const Scene *scene) {
-    const size_t vertex_bytes = sizeof(Vertex) + (scene->uvs ? sizeof(Uv) : 0) + (scene->colors ? sizeof(VertexColor) : 0);
+    const size_t vertex_bytes =
+        sizeof(Vertex) + (scene->uvs ? sizeof(Uv) : 0) + (scene->colors ? sizeof(VertexColor) : 0);
     return scene->vertex_count * vertex_bytes + scene->id_count * (sizeof(TriangleCorners) + sizeof(uint32_t)) +
            scene->id_count / BATCH_SIZE * sizeof(Batch) + scene->cluster_count * sizeof(Cluster) +
-           scene->group_count * (sizeof(ClusterGroup) + 2 * sizeof(BvhNode)) + scene->object_names.count * sizeof(Object) +
-           scene->materials.count * sizeof(Material);
+           scene->group_count * (sizeof(ClusterGroup) + 2 * sizeof(BvhNode)) +
+           scene->object_names.count * sizeof(Object) + scene->materials.count * sizeof(Material);
 }

@@ -27,7 +27,8 @@ static void fill_border(PackedRgb *texels, const TextureLevel *level, Wrapping w
     }
     const size_t bytes = (size_t)(level->width + 2) * sizeof *texels;
     memcpy(level_row(texels, level, -1) - 1, level_row(texels, level, wrap.v == WRAP_REPEAT ? last_y : 0) - 1, bytes);
-    memcpy(level_row(texels, level, last_y + 1) - 1, level_row(texels, level, wrap.v == WRAP_REPEAT ? 0 : last_y) - 1, bytes);
+    memcpy(level_row(texels, level, last_y + 1) - 1, level_row(texels, level, wrap.v == WRAP_REPEAT ? 0 : last_y) - 1,
+           bytes);
 }
 
 /* A box filter in linear light. Where a side is odd, its last box is three texels wide. */

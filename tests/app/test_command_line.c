@@ -9,18 +9,46 @@
 /* A square from (0, 0) to (2, 2), which fills the left half of these 8×4 pixels from 3 away. */
 #define SQUARE "square.obj --eye 2,1,3 --target 2,1,0 --ortho 2 --size 8x4"
 
-static void write_square(void) { scratch_write_text("square.obj", "o a \"name\"\\ %s \xe9\nv 0 0 0\nv 2 0 0\nv 2 2 0\nv 0 2 0\nvt 0 0\nvt 1 0\nvt 1 1\nvt 0 1\nf 1/1 2/2 3/3 4/4\n"); }
+static void write_square(void) {
+    scratch_write_text("square.obj", "o a \"name\"\\ %s \xe9\nv 0 0 0\nv 2 0 0\nv 2 2 0\nv 0 2 0\nvt 0 0\nvt 1 0\nvt 1 "
+                                     "1\nvt 0 1\nf 1/1 2/2 3/3 4/4\n");
+}
 
 TEST(bad_usage_names_the_flag_and_exits_2) {
-    static const char *const cases[][2] = {
-        {"--nonsense", "--nonsense"}, {"--shading shiny", "--shading takes phong, gouraud, flat or unlit"}, {"--ssaa 5", "--ssaa takes 1, 2, 3 or 4"},
-        {"--eye 1,2", "--eye takes three numbers"}, {"--eye nan,0,0", "--eye"}, {"--eye 1,1,1 --target 1,1,1", "--eye and --target"},
-        {"--eye 0,5,0 --target 0,0,0 --up y", "--up"}, {"--up 0,0,0", "--up"}, {"--fov 180", "--fov"}, {"--near 0", "--near"}, {"--near 2 --far 1", "--far"},
-        {"--frustum 1,1,0,1", "--frustum"}, {"--ortho -1", "--ortho"}, {"--eye 1e100,0,1 --fov 1e-5", "--eye"}, {"--size 0", "--size"}, {"--size 16385x1", "--size"},
-        {"--size 9000x2 --ssaa 2", "16384 samples"}, {"--pick 1280,0", "--pick"}, {"--pick -1,0", "--pick"}, {"--color red", "--color"}, {"--threads 0", "--threads"},
-        {"--isa mmx", "--isa"}, {"--frames 0", "--frames"}, {"--diff", "--compare"}, {"--compare shading", "--compare"}, {"--section 0,0,0,1", "--section"},
-        {"-o a.gif", "-o takes"}, {"-o -", "standard output"}, {"--hide 1", "--hide"}, {"--select 1", "--select"}, {"--stats=yes", "--stats takes no value"},
-        {"--observe --step 1", "one of"}, {"--workbench lines --points 1,1", "--points"}, {"--light", "--light takes"}};
+    static const char *const cases[][2] = {{"--nonsense", "--nonsense"},
+                                           {"--shading shiny", "--shading takes phong, gouraud, flat or unlit"},
+                                           {"--ssaa 5", "--ssaa takes 1, 2, 3 or 4"},
+                                           {"--eye 1,2", "--eye takes three numbers"},
+                                           {"--eye nan,0,0", "--eye"},
+                                           {"--eye 1,1,1 --target 1,1,1", "--eye and --target"},
+                                           {"--eye 0,5,0 --target 0,0,0 --up y", "--up"},
+                                           {"--up 0,0,0", "--up"},
+                                           {"--fov 180", "--fov"},
+                                           {"--near 0", "--near"},
+                                           {"--near 2 --far 1", "--far"},
+                                           {"--frustum 1,1,0,1", "--frustum"},
+                                           {"--ortho -1", "--ortho"},
+                                           {"--eye 1e100,0,1 --fov 1e-5", "--eye"},
+                                           {"--size 0", "--size"},
+                                           {"--size 16385x1", "--size"},
+                                           {"--size 9000x2 --ssaa 2", "16384 samples"},
+                                           {"--pick 1280,0", "--pick"},
+                                           {"--pick -1,0", "--pick"},
+                                           {"--color red", "--color"},
+                                           {"--threads 0", "--threads"},
+                                           {"--isa mmx", "--isa"},
+                                           {"--frames 0", "--frames"},
+                                           {"--diff", "--compare"},
+                                           {"--compare shading", "--compare"},
+                                           {"--section 0,0,0,1", "--section"},
+                                           {"-o a.gif", "-o takes"},
+                                           {"-o -", "standard output"},
+                                           {"--hide 1", "--hide"},
+                                           {"--select 1", "--select"},
+                                           {"--stats=yes", "--stats takes no value"},
+                                           {"--observe --step 1", "one of"},
+                                           {"--workbench lines --points 1,1", "--points"},
+                                           {"--light", "--light takes"}};
     write_square();
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         const Ran ran = RUN("square.obj --info %s", cases[i][0]);
@@ -41,8 +69,12 @@ TEST(pick_and_info_print_one_json_object_a_line) {
     write_square();
     const Ran ran = RUN(SQUARE " --info --pick=1,0 --pick 4,0");
     assert_int_equal(count_lines(ran.out), 3);
-    assert_contains(ran.out, "{\"objects\": 1, \"faces\": 1, \"triangles\": 2, \"lines\": 0, \"points\": 0, \"bounds\": [[0, 0, 0], [2, 2, 0]]");
-    assert_contains(ran.out, "{\"hit\": true, \"object\": 0, \"name\": \"a \\\"name\\\"\\\\ %s \xc3\xa9\", \"face\": 0, \"position\": [0.75, 1.75, 0], \"normal\": [0, 0, 1], \"uv\": [0.375, 0.875], \"depth\": 3}\n{\"hit\": false}\n");
+    assert_contains(ran.out, "{\"objects\": 1, \"faces\": 1, \"triangles\": 2, \"lines\": 0, \"points\": 0, "
+                             "\"bounds\": [[0, 0, 0], [2, 2, 0]]");
+    assert_contains(
+        ran.out,
+        "{\"hit\": true, \"object\": 0, \"name\": \"a \\\"name\\\"\\\\ %s \xc3\xa9\", \"face\": 0, \"position\": "
+        "[0.75, 1.75, 0], \"normal\": [0, 0, 1], \"uv\": [0.375, 0.875], \"depth\": 3}\n{\"hit\": false}\n");
 }
 
 static const uint8_t *npy_values(const Bytes *file, const char *type, const char *shape, size_t value_count) {
@@ -74,8 +106,12 @@ TEST(pictures_are_png_or_jpeg_and_may_be_transparent) {
     write_square();
     assert_int_equal(RUN(SQUARE " --shading unlit --color 3366cc --background transparent -o - >plain").status, 0);
     Image picture = scratch_picture("plain");
-    assert_true(picture.width == 8 && picture.height == 4 && picture.pixels[3] == 0xff3366cc && pixel_alpha(picture.pixels[4]) == 0);
-    assert_int_equal(RUN(SQUARE " --shading unlit --color 3366cc --background 3366cc -o a.JPG && head -c 3 a.JPG | grep -q \"$(printf '\\377\\330')\"").status, 0);
+    assert_true(picture.width == 8 && picture.height == 4 && picture.pixels[3] == 0xff3366cc &&
+                pixel_alpha(picture.pixels[4]) == 0);
+    assert_int_equal(RUN(SQUARE " --shading unlit --color 3366cc --background 3366cc -o a.JPG && head -c 3 a.JPG | "
+                                "grep -q \"$(printf '\\377\\330')\"")
+                         .status,
+                     0);
     image_release(&picture);
     picture = scratch_picture("a.JPG");
     assert_in_range(pixel_difference(picture.pixels[0], 0xff3366cc), 0, 2);
@@ -84,18 +120,27 @@ TEST(pictures_are_png_or_jpeg_and_may_be_transparent) {
 
 TEST(frames_orbit_about_the_up_axis_and_are_numbered) {
     write_square();
-    const Ran ran = RUN("square.obj --eye 1,1,3 --size 9 --frames 2 --orbit 120 --pick 4,4 --pick 5,4 --stats -o '%%s-{frame}.png' && ls *-0*.png");
+    const Ran ran = RUN("square.obj --eye 1,1,3 --size 9 --frames 2 --orbit 120 --pick 4,4 --pick 5,4 --stats -o "
+                        "'%%s-{frame}.png' && ls *-0*.png");
     assert_contains(ran.out, "%s-0000.png\n%s-0001.png\n");
     assert_near(json_number(ran.out, "frames", 0), 2, 0);
     assert_true(json_number(ran.out, "frame_ms_median", 0) > 0 && json_number(ran.out, "load_ms", 0) > 0);
     /* The eye is then 60° round towards +x, so the ray to the right of the middle meets the square sooner. */
     const double slope = tan(20 * M_PI / 180) * 2 / 9;
-    assert_near(json_number(strstr(strstr(ran.out, "\"frame\": 1") + 1, "\"frame\": 1"), "depth", 0), 3 / (1 + slope * sqrt(3)), 1e-6);
+    assert_near(json_number(strstr(strstr(ran.out, "\"frame\": 1") + 1, "\"frame\": 1"), "depth", 0),
+                3 / (1 + slope * sqrt(3)), 1e-6);
 }
 
 TEST(any_model_is_framed_from_any_side) {
-    static const char *const views[] = {"", "--view front", "--view back", "--view top --up z", "--view bottom", "--view iso", "--view left --up=-z --size 40x90"};
-    scratch_write_text("far.obj", "v 5e6 7e6 1\nv 5000001 7e6 1\nv 5e6 7000003 1\nv 5e6 7e6 3\nf 1 3 2\nf 1 2 4\nf 1 4 3\nf 2 3 4\n");
+    static const char *const views[] = {"",
+                                        "--view front",
+                                        "--view back",
+                                        "--view top --up z",
+                                        "--view bottom",
+                                        "--view iso",
+                                        "--view left --up=-z --size 40x90"};
+    scratch_write_text(
+        "far.obj", "v 5e6 7e6 1\nv 5000001 7e6 1\nv 5e6 7000003 1\nv 5e6 7e6 3\nf 1 3 2\nf 1 2 4\nf 1 4 3\nf 2 3 4\n");
     for (size_t i = 0; i < COUNT_OF(views); i++) {
         assert_int_equal(RUN("far.obj --size 90x60 --background 000000 -o a.png %s", views[i]).status, 0);
         Image picture = scratch_picture("a.png");
@@ -103,7 +148,9 @@ TEST(any_model_is_framed_from_any_side) {
         for (int y = 0; y < picture.height; y++)
             for (int x = 0; x < picture.width; x++) {
                 const Pixel pixel = image_row(&picture, y)[x];
-                assert_true(pixel == PIXEL_OPAQUE || (pixel_red(pixel) > 64 && rect_contains(rect_inset(rect_at(0, 0, picture.width, picture.height), 1), x, y)));
+                assert_true(pixel == PIXEL_OPAQUE ||
+                            (pixel_red(pixel) > 64 &&
+                             rect_contains(rect_inset(rect_at(0, 0, picture.width, picture.height), 1), x, y)));
                 covered += pixel != PIXEL_OPAQUE;
             }
         assert_true(covered > image_area(&picture) / 30);
@@ -123,7 +170,8 @@ TEST(a_failed_write_is_reported_and_leaves_the_old_file_whole) {
 }
 
 TEST(help_the_manual_and_completion_list_every_flag) {
-    static const char *const commands[] = {"--help", "--manual | tr -d '\\\\'", "--completion | tee script && bash -n script"};
+    static const char *const commands[] = {"--help", "--manual | tr -d '\\\\'",
+                                           "--completion | tee script && bash -n script"};
     for (size_t i = 0; i < COUNT_OF(commands); i++) {
         const Ran ran = RUN("%s", commands[i]);
         assert_int_equal(ran.status, 0);
@@ -138,18 +186,35 @@ TEST(a_copied_command_line_survives_the_shell) {
     const Scene scene = {0};
     const Settings settings = {.shot = {.scene = &scene, .camera.fov = 40, .stages.shading = SHADING_FLAT}};
     char *line = command_line_of(&settings, (const char *const[]){"/it's $(a) \"b\" `c`;*.obj"}, 1);
-    assert_contains(shell(LABEL("rasterscope() { printf '<%%s>' \"$@\"; }; %s", line)).out, "</it's $(a) \"b\" `c`;*.obj><--shading><flat>");
+    assert_contains(shell(LABEL("rasterscope() { printf '<%%s>' \"$@\"; }; %s", line)).out,
+                    "</it's $(a) \"b\" `c`;*.obj><--shading><flat>");
     free(line);
 }
 
 TEST(each_lesson_shows_its_difference_from_its_first_view) {
-    static const char *const lessons[][2] = {{"demo", "shading=gouraud"}, {"demo", "visibility=painter"}, {"demo", "cull=back"}, {"demo", "ssaa=2"}, {"lesson-1-crossing", "visibility=painter"}, {"lesson-2-glossy", "shading=gouraud"}, {"lesson-3-floor", "interpolation=screen"}, {"lesson-3-floor", "texture=nearest"}, {"lesson-4-coincident", "depth-format=pseudo24"}, {"lesson-5-shell", "cull=back"}};
+    static const char *const lessons[][2] = {{"demo", "shading=gouraud"},
+                                             {"demo", "visibility=painter"},
+                                             {"demo", "cull=back"},
+                                             {"demo", "ssaa=2"},
+                                             {"lesson-1-crossing", "visibility=painter"},
+                                             {"lesson-2-glossy", "shading=gouraud"},
+                                             {"lesson-3-floor", "interpolation=screen"},
+                                             {"lesson-3-floor", "texture=nearest"},
+                                             {"lesson-4-coincident", "depth-format=pseudo24"},
+                                             {"lesson-5-shell", "cull=back"}};
     for (size_t i = 0; i < COUNT_OF(lessons); i++) {
-        const Ran ran = RUN("\"$ROOT/assets/%s.obj\" --size 320x180 --compare %s --diff --stats", lessons[i][0], lessons[i][1]);
+        const Ran ran =
+            RUN("\"$ROOT/assets/%s.obj\" --size 320x180 --compare %s --diff --stats", lessons[i][0], lessons[i][1]);
         assert_string_equal(ran.err, "");
         assert_true(json_number(ran.out, "differing_pixels", 0) > 100);
     }
-    assert_true(json_number(RUN("\"$ROOT/assets/lesson-6-town.obj\" --spatial quadtree --stats").out, "triangles_skipped", 0) > 1000);
+    assert_true(json_number(RUN("\"$ROOT/assets/lesson-6-town.obj\" --spatial quadtree --stats").out,
+                            "triangles_skipped", 0) > 1000);
 }
 
-RUN_TESTS(CASE(bad_usage_names_the_flag_and_exits_2), CASE(with_no_display_it_points_to_the_output_flag), CASE(pick_and_info_print_one_json_object_a_line), CASE(maps_hold_pixel_centres_whatever_the_supersampling), CASE(pictures_are_png_or_jpeg_and_may_be_transparent), CASE(frames_orbit_about_the_up_axis_and_are_numbered), CASE(any_model_is_framed_from_any_side), CASE(a_failed_write_is_reported_and_leaves_the_old_file_whole), CASE(help_the_manual_and_completion_list_every_flag), CASE(a_copied_command_line_survives_the_shell), CASE(each_lesson_shows_its_difference_from_its_first_view))
+RUN_TESTS(CASE(bad_usage_names_the_flag_and_exits_2), CASE(with_no_display_it_points_to_the_output_flag),
+          CASE(pick_and_info_print_one_json_object_a_line), CASE(maps_hold_pixel_centres_whatever_the_supersampling),
+          CASE(pictures_are_png_or_jpeg_and_may_be_transparent), CASE(frames_orbit_about_the_up_axis_and_are_numbered),
+          CASE(any_model_is_framed_from_any_side), CASE(a_failed_write_is_reported_and_leaves_the_old_file_whole),
+          CASE(help_the_manual_and_completion_list_every_flag), CASE(a_copied_command_line_survives_the_shell),
+          CASE(each_lesson_shows_its_difference_from_its_first_view))

@@ -18,7 +18,9 @@ typedef struct {
 static Bench bench_create(Random *random) {
     Bench bench = {.sample = random_soup(random, 60, 1.2), .view = view_create(2, isa_best())};
     bench.scene = sample_scene(&bench.sample);
-    assert_true(structures_prepare(&bench.structures, bench.scene, &(Stages){.spatial = SPATIAL_OCTREE, .visibility = VISIBILITY_BSP}, vec3_unit_axis(1), &(Work){.error = &bench.error}));
+    assert_true(structures_prepare(&bench.structures, bench.scene,
+                                   &(Stages){.spatial = SPATIAL_OCTREE, .visibility = VISIBILITY_BSP},
+                                   vec3_unit_axis(1), &(Work){.error = &bench.error}));
     return bench;
 }
 
@@ -62,7 +64,8 @@ TEST(a_history_agrees_with_the_id_map_and_a_ray_under_every_method) {
     Bench bench = bench_create(&random);
     for (unsigned round = 0; round < 20; round++) {
         Shot shot = random_settings(&random, &bench, INSTRUMENT_NONE).shot;
-        shot.stages = (Stages){.visibility = (Visibility)(round % 5), .cull = (Cull)(round % 2), .raster = (Raster)(round % 3)};
+        shot.stages =
+            (Stages){.visibility = (Visibility)(round % 5), .cull = (Cull)(round % 2), .raster = (Raster)(round % 3)};
         Drawn drawn = draw(&shot);
         for (int i = 0; i < 12; i++) {
             const int x = random_whole(&random, 0, shot.width - 1);
@@ -74,9 +77,13 @@ TEST(a_history_agrees_with_the_id_map_and_a_ray_under_every_method) {
 }
 
 TEST(trace_names_each_fate) {
-    scratch_write_text("a.obj", "v -1 -1 1\nv 3 -1 1\nv -1 3 1\nv -1 -1 2\nv 3 -1 2\nv -1 3 2\nv -1 -1 0\nv 3 -1 0\nv -1 3 0\nv -1 -1 4.5\nv 3 -1 4.5\nv -1 3 4.5\nf 1 2 3\nf 4 5 6\nf 7 8 9\nf 4 6 5\nf 10 11 12\n");
-    const Ran ran = RUN("a.obj --eye 0,0,5 --target 0,0,0 --near 1 --size 1 --cull back --raster barycentric --trace 0,0 | grep -o '\"face\": .\\|\"outcome\": [^,]*' | xargs");
-    assert_string_equal(ran.out, "face: 4 outcome: clipped face: 1 outcome: visible face: 3 outcome: culled face: 0 outcome: overwritten face: 2 outcome: depth-failed\n");
+    scratch_write_text("a.obj",
+                       "v -1 -1 1\nv 3 -1 1\nv -1 3 1\nv -1 -1 2\nv 3 -1 2\nv -1 3 2\nv -1 -1 0\nv 3 -1 0\nv -1 3 0\nv "
+                       "-1 -1 4.5\nv 3 -1 4.5\nv -1 3 4.5\nf 1 2 3\nf 4 5 6\nf 7 8 9\nf 4 6 5\nf 10 11 12\n");
+    const Ran ran = RUN("a.obj --eye 0,0,5 --target 0,0,0 --near 1 --size 1 --cull back --raster barycentric --trace "
+                        "0,0 | grep -o '\"face\": .\\|\"outcome\": [^,]*' | xargs");
+    assert_string_equal(ran.out, "face: 4 outcome: clipped face: 1 outcome: visible face: 3 outcome: culled face: 0 "
+                                 "outcome: overwritten face: 2 outcome: depth-failed\n");
 }
 
 TEST(the_first_step_is_empty_and_the_last_is_the_finished_frame) {
@@ -84,14 +91,16 @@ TEST(the_first_step_is_empty_and_the_last_is_the_finished_frame) {
     Bench bench = bench_create(&random);
     for (unsigned round = 0; round < 15; round++) {
         Settings settings = random_settings(&random, &bench, INSTRUMENT_STEPPER);
-        settings.shot.stages = (Stages){.visibility = (Visibility)(round % 5), .raster = (Raster)(round % 3), .ssaa = (Ssaa)(round % 2)};
+        settings.shot.stages =
+            (Stages){.visibility = (Visibility)(round % 5), .raster = (Raster)(round % 3), .ssaa = (Ssaa)(round % 2)};
         Drawn finished = draw(&settings.shot);
         size_t differing[3];
         for (int half = 0; half <= 2; half++) {
             settings.step.fraction = half / 2.0;
             assert_true(view_draw(bench.view, &settings, &bench.picture, half == 0, &bench.error));
             differing[half] = pixels_differing(&bench.picture, &finished.picture, 1);
-            for (size_t i = 0; half == 0 && i < image_area(&bench.picture); i++) assert_int_equal(bench.picture.pixels[i], PIXEL_OPAQUE);
+            for (size_t i = 0; half == 0 && i < image_area(&bench.picture); i++)
+                assert_int_equal(bench.picture.pixels[i], PIXEL_OPAQUE);
         }
         assert_true(differing[0] > 0 && differing[1] > 0);
         assert_int_equal(pixels_differing(&bench.picture, &finished.picture, 0), 0);
@@ -149,7 +158,8 @@ TEST(the_workbench_gives_the_answers_worked_on_paper) {
     for (int i = 0; i < 3; i++) assert_true(line.is_kept[i] && line.kept[i].start.y == 2 && line.kept[i].end.x == 4);
     memcpy(exercise.points, (const Point2[]){{-2, 3}, {2, 7}}, 2 * sizeof(Point2));
     line = line_exercise_solve(&exercise);
-    assert_true(line.crossings[3].t == 0.5 && line.crossings[2].t == 0.25 && !line.is_kept[0] && !line.is_kept[1] && !line.is_kept[2]);
+    assert_true(line.crossings[3].t == 0.5 && line.crossings[2].t == 0.25 && !line.is_kept[0] && !line.is_kept[1] &&
+                !line.is_kept[2]);
 
     exercise = workbench_example(EXERCISE_TRIANGLE);
     const TriangleAnswer triangle = triangle_exercise_solve(&exercise, (Point2){3, 1});
@@ -161,11 +171,18 @@ TEST(the_workbench_gives_the_answers_worked_on_paper) {
 }
 
 TEST(each_instrument_saves_a_picture_at_any_size) {
-    static const char *const flags[] = {"--magnify 0,0", "--compare ssaa=2,cull=back", "--observe --morph 0.5", "--step 50% --visibility warnock", "--workbench lines", "--workbench polygon --step 3", "--workbench triangle --points 0,0,1,1,2,2,1,1"};
+    static const char *const flags[] = {"--magnify 0,0",
+                                        "--compare ssaa=2,cull=back",
+                                        "--observe --morph 0.5",
+                                        "--step 50% --visibility warnock",
+                                        "--workbench lines",
+                                        "--workbench polygon --step 3",
+                                        "--workbench triangle --points 0,0,1,1,2,2,1,1"};
     assert_int_equal(RUN("--size 640x400 -o plain.png").status, 0);
     Image plain = scratch_picture("plain.png");
     for (size_t i = 0; i < COUNT_OF(flags); i++) {
-        assert_int_equal(RUN("--size 3x2 -o a.png %s && \"$RASTERSCOPE\" --size 640x400 -o a.png %s", flags[i], flags[i]).status, 0);
+        assert_int_equal(
+            RUN("--size 3x2 -o a.png %s && \"$RASTERSCOPE\" --size 640x400 -o a.png %s", flags[i], flags[i]).status, 0);
         Image picture = scratch_picture("a.png");
         assert_true(pixels_differing(&picture, &plain, 16) > 1000);
         image_release(&picture);
@@ -173,4 +190,7 @@ TEST(each_instrument_saves_a_picture_at_any_size) {
     image_release(&plain);
 }
 
-RUN_TESTS(CASE(a_history_agrees_with_the_id_map_and_a_ray_under_every_method), CASE(trace_names_each_fate), CASE(the_first_step_is_empty_and_the_last_is_the_finished_frame), CASE(a_comparison_counts_the_pixels_that_differ), CASE(the_observer_accounts_for_every_triangle), CASE(the_workbench_gives_the_answers_worked_on_paper), CASE(each_instrument_saves_a_picture_at_any_size))
+RUN_TESTS(CASE(a_history_agrees_with_the_id_map_and_a_ray_under_every_method), CASE(trace_names_each_fate),
+          CASE(the_first_step_is_empty_and_the_last_is_the_finished_frame),
+          CASE(a_comparison_counts_the_pixels_that_differ), CASE(the_observer_accounts_for_every_triangle),
+          CASE(the_workbench_gives_the_answers_worked_on_paper), CASE(each_instrument_saves_a_picture_at_any_size))

@@ -11,7 +11,10 @@ static Scene *a_box(void) {
     return scene;
 }
 
-static Shot from_the_front(const Scene *scene) { return (Shot){.scene = scene, .camera = {.eye = {0, 0, 5}, .up = {0, 1, 0}, .fov = 40}, .width = 300, .height = 200}; }
+static Shot from_the_front(const Scene *scene) {
+    return (Shot){
+        .scene = scene, .camera = {.eye = {0, 0, 5}, .up = {0, 1, 0}, .fov = 40}, .width = 300, .height = 200};
+}
 
 TEST(a_drag_turns_by_the_arc_and_rolls_at_the_rim) {
     Scene *scene = a_box();
@@ -21,7 +24,8 @@ TEST(a_drag_turns_by_the_arc_and_rolls_at_the_rim) {
     assert_near(vec3_distance(shot.camera.eye, (Vec3){-2.5, 0, 2.5 * sqrt(3)}), 0, 1e-9);
     shot = from_the_front(scene);
     trackball_turn(&shot, (Vec3){0}, (Point2){290, 100}, (Point2){150, 0});
-    assert_near(vec3_distance(shot.camera.eye, (Vec3){0, 0, 5}) + vec3_distance(shot.camera.up, (Vec3){1, 0, 0}), 0, 1e-9);
+    assert_near(vec3_distance(shot.camera.eye, (Vec3){0, 0, 5}) + vec3_distance(shot.camera.up, (Vec3){1, 0, 0}), 0,
+                1e-9);
     scene_release(scene);
 }
 
@@ -59,4 +63,5 @@ TEST(the_point_under_the_cursor_stays_under_it) {
     scene_release(scene);
 }
 
-RUN_TESTS(CASE(a_drag_turns_by_the_arc_and_rolls_at_the_rim), CASE(a_turntable_never_rolls_or_goes_over_the_top), CASE(the_point_under_the_cursor_stays_under_it))
+RUN_TESTS(CASE(a_drag_turns_by_the_arc_and_rolls_at_the_rim), CASE(a_turntable_never_rolls_or_goes_over_the_top),
+          CASE(the_point_under_the_cursor_stays_under_it))

@@ -24,14 +24,19 @@ TEST(each_kind_of_bad_file_is_named_with_its_cause) {
         {"a.obj", "v 0 0 0\nv 1 %s%n 0\n", "line 2: expected a number, but found \"%s%n\""},
         {"a.stl", "solid a\nfacet normal 0 0 1\nouter loop\nvertex 0 0 0\nvertex 1", "line 5"},
         {"a.ply", PLY_START "2000000000" PLY_XYZ "end_header\n0 0 0\n", "line 3"},
-        {"a.ply", PLY_START "3" PLY_XYZ "element face 1\nproperty list uchar int vertex_indices\nend_header\n0 0 0\n1 0 0\n0 1 0\n3 0 1 9\n", "line 13: vertex index 9"},
+        {"a.ply",
+         PLY_START "3" PLY_XYZ
+                   "element face 1\nproperty list uchar int vertex_indices\nend_header\n0 0 0\n1 0 0\n0 1 0\n3 0 1 9\n",
+         "line 13: vertex index 9"},
         {"a.off", "OFF\n2000000000 2000000000 0\n", "more than the file can hold"},
         {"a.off", "OFF\n3 1 0\n0 0 0\n1 0 0\n0 1 0\n3 0 1 3\n", "line 6"},
         {"a.gltf", "{\"asset\": {\"version\": \"2.0\"", "damaged"},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         scratch_write_text(cases[i][0], cases[i][1]);
-        const Ran ran = shell(LABEL(CAP_MEMORY "\"$RASTERSCOPE\" %s -o never.png; status=$?; ls never.png 2>/dev/null; exit $status", cases[i][0]));
+        const Ran ran = shell(
+            LABEL(CAP_MEMORY "\"$RASTERSCOPE\" %s -o never.png; status=$?; ls never.png 2>/dev/null; exit $status",
+                  cases[i][0]));
         assert_int_equal(ran.status, 1);
         assert_string_equal(ran.out, "");
         assert_contains(ran.err, cases[i][0]);
@@ -79,7 +84,8 @@ TEST(every_fixture_survives_being_cut_at_every_byte_and_scrambled) {
         for (int round = 0; round < 60; round++) {
             uint8_t *byte = &file.items[random_bits(&random) % file.count];
             const uint8_t was = *byte;
-            *byte = round % 2 ? (uint8_t)random_bits(&random) : (uint8_t)"0123456789-e. \n/"[random_bits(&random) % 16];
+            *byte =
+                round % 2 ? (uint8_t)random_bits(&random) : (uint8_t) "0123456789-e. \n/"[random_bits(&random) % 16];
             survives(file.items, file.count, path);
             if (round % 8) *byte = was;
         }
@@ -88,4 +94,5 @@ TEST(every_fixture_survives_being_cut_at_every_byte_and_scrambled) {
     globfree(&found);
 }
 
-RUN_TESTS(CASE(each_kind_of_bad_file_is_named_with_its_cause), CASE(a_binary_stl_that_claims_too_much_gives_the_offset), CASE(only_regular_files_are_opened), CASE(every_fixture_survives_being_cut_at_every_byte_and_scrambled))
+RUN_TESTS(CASE(each_kind_of_bad_file_is_named_with_its_cause), CASE(a_binary_stl_that_claims_too_much_gives_the_offset),
+          CASE(only_regular_files_are_opened), CASE(every_fixture_survives_being_cut_at_every_byte_and_scrambled))

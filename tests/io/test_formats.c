@@ -11,7 +11,8 @@
 static void assert_plate(Pixel color) {
     Image picture = scratch_picture("out.png");
     for (int y = 0; y < 64; y++)
-        for (int x = 0; x < 64; x++) assert_int_equal(image_row(&picture, y)[x], x >= 32 && y < 32 ? PIXEL_OPAQUE : color);
+        for (int x = 0; x < 64; x++)
+            assert_int_equal(image_row(&picture, y)[x], x >= 32 && y < 32 ? PIXEL_OPAQUE : color);
     image_release(&picture);
 }
 
@@ -24,7 +25,8 @@ TEST(every_form_of_the_plate_gives_the_same_picture) {
     for (; fgets(row, sizeof row, table) && sscanf(row, "%127s %15s %255[^\n]", model, color, camera) == 3; plates++) {
         const Ran ran = RUN("\"$ROOT/tests/fixtures/plates/%s\" %s --cull back " PLATE_FLAGS, model, camera);
         assert_int_equal(ran.status, 0);
-        assert_int_equal(count_lines(ran.err), strstr(model, "commas") || strstr(model, "lone-tr") || strstr(model, "missing"));
+        assert_int_equal(count_lines(ran.err),
+                         strstr(model, "commas") || strstr(model, "lone-tr") || strstr(model, "missing"));
         assert_plate(PIXEL_OPAQUE | (Pixel)strtoul(color, NULL, 16));
     }
     fclose(table);
@@ -32,12 +34,22 @@ TEST(every_form_of_the_plate_gives_the_same_picture) {
 }
 
 TEST(every_text_reader_takes_every_encoding_and_line_end_under_any_name) {
-    static const char *const files[] = {"obj-clean/a.obj", "stl-upper-case/a.stl", "ply-strips/a.ply", "off-joined-header/a.off"};
-    static const char *const changes[] = {"cat", "tr '\\n' '\\r'", "sed 's/$/\\r/'", "tr ' ' '\\t'", "(printf '\\357\\273\\277'; cat)", "iconv -t UTF-16", "iconv -t UTF-16BE", "iconv -t UTF-32"};
+    static const char *const files[] = {"obj-clean/a.obj", "stl-upper-case/a.stl", "ply-strips/a.ply",
+                                        "off-joined-header/a.off"};
+    static const char *const changes[] = {"cat",
+                                          "tr '\\n' '\\r'",
+                                          "sed 's/$/\\r/'",
+                                          "tr ' ' '\\t'",
+                                          "(printf '\\357\\273\\277'; cat)",
+                                          "iconv -t UTF-16",
+                                          "iconv -t UTF-16BE",
+                                          "iconv -t UTF-32"};
     for (size_t file = 0; file < COUNT_OF(files); file++)
         for (size_t change = 0; change < COUNT_OF(changes); change++) {
             const char *name = change % 2 ? "nameless" : "wrong.fbx";
-            const Ran ran = shell(LABEL("%s <\"$ROOT/tests/fixtures/plates/%s\" >%s && \"$RASTERSCOPE\" %s " SQUARE_FLAGS, changes[change], files[file], name, name));
+            const Ran ran =
+                shell(LABEL("%s <\"$ROOT/tests/fixtures/plates/%s\" >%s && \"$RASTERSCOPE\" %s " SQUARE_FLAGS,
+                            changes[change], files[file], name, name));
             assert_string_equal(ran.err, "");
             assert_plate(0xff808080);
         }
@@ -50,22 +62,31 @@ static void assert_halves(Pixel top, Pixel bottom, int tolerance) {
     image_release(&picture);
 }
 
-#define TEXTURED_SQUARE "mtllib a.mtl\nv 0 0 0\nv 2 0 0\nv 2 2 0\nv 0 2 0\nvt 0 0\nvt 1 0\nvt 1 1\nvt 0 1\nusemtl m\nf 1/1 2/2 3/3 4/4\n"
+#define TEXTURED_SQUARE \
+    "mtllib a.mtl\nv 0 0 0\nv 2 0 0\nv 2 2 0\nv 0 2 0\nvt 0 0\nvt 1 0\nvt 1 1\nvt 0 1\nusemtl m\nf 1/1 2/2 3/3 4/4\n"
 
 TEST(textures_of_every_format_come_out_right_way_up) {
-    static const char *const names[] = {"rgb.png", "palette.png", "deep.png", "rgb.jpg", "rgb.tga", "rgb.bmp", "palette.bmp", "rgb.webp", "grey.png", "grey-deep.png", "grey.jpg", "grey.tga"};
+    static const char *const names[] = {"rgb.png",  "palette.png",   "deep.png",    "rgb.jpg",
+                                        "rgb.tga",  "rgb.bmp",       "palette.bmp", "rgb.webp",
+                                        "grey.png", "grey-deep.png", "grey.jpg",    "grey.tga"};
     scratch_write_text("a.obj", TEXTURED_SQUARE);
     scratch_write_text("a.mtl", "newmtl m\nKd 1 1 1\nmap_Kd image\n");
     for (size_t i = 0; i < COUNT_OF(names); i++) {
         const bool is_grey = strstr(names[i], "grey") != NULL;
-        assert_string_equal(shell(LABEL("cp \"$ROOT/tests/fixtures/textures/%s\" image && \"$RASTERSCOPE\" a.obj " SQUARE_FLAGS, names[i])).err, "");
-        assert_halves(is_grey ? 0xffc8c8c8 : 0xffc86432, is_grey ? 0xff323232 : 0xff3264c8, strstr(names[i], "jpg") ? 2 : 0);
+        assert_string_equal(
+            shell(LABEL("cp \"$ROOT/tests/fixtures/textures/%s\" image && \"$RASTERSCOPE\" a.obj " SQUARE_FLAGS,
+                        names[i]))
+                .err,
+            "");
+        assert_halves(is_grey ? 0xffc8c8c8 : 0xffc86432, is_grey ? 0xff323232 : 0xff3264c8,
+                      strstr(names[i], "jpg") ? 2 : 0);
     }
 }
 
 TEST(a_texture_that_cannot_be_read_is_one_warning) {
     scratch_write_text("a.obj", TEXTURED_SQUARE);
-    assert_int_equal(shell("mkfifo pipe.png && head -c 60 \"$ROOT/tests/fixtures/textures/rgb.png\" >cut.png").status, 0);
+    assert_int_equal(shell("mkfifo pipe.png && head -c 60 \"$ROOT/tests/fixtures/textures/rgb.png\" >cut.png").status,
+                     0);
     static const char *const names[] = {"absent.png", "pipe.png", "cut.png", "a.obj"};
     for (size_t i = 0; i < COUNT_OF(names); i++) {
         scratch_write_text("a.mtl", LABEL("newmtl m\nKd 1 0 0\nmap_Kd %s\n", names[i]));
@@ -79,10 +100,12 @@ TEST(a_texture_that_cannot_be_read_is_one_warning) {
 
 TEST(ply_takes_uvs_per_corner_and_skips_unknown_elements) {
     assert_int_equal(shell("cp \"$ROOT/tests/fixtures/textures/rgb.png\" .").status, 0);
-    scratch_write_text("a.ply", "ply\nformat ascii 1.0\ncomment TextureFile rgb.png\nelement junk 1\nproperty list uchar short things\n"
-                                "element vertex 4\nproperty short x\nproperty double y\nproperty char z\n"
-                                "element face 1\nproperty list uchar uint vertex_index\nproperty list uchar float texcoord\nend_header\n"
-                                "2 7 7\n0 0 0\n2 0 0\n2 2 0\n0 2 0\n4 0 1 2 3 8 0 0 1 0 1 1 0 1\n");
+    scratch_write_text(
+        "a.ply",
+        "ply\nformat ascii 1.0\ncomment TextureFile rgb.png\nelement junk 1\nproperty list uchar short things\n"
+        "element vertex 4\nproperty short x\nproperty double y\nproperty char z\n"
+        "element face 1\nproperty list uchar uint vertex_index\nproperty list uchar float texcoord\nend_header\n"
+        "2 7 7\n0 0 0\n2 0 0\n2 2 0\n0 2 0\n4 0 1 2 3 8 0 0 1 0 1 1 0 1\n");
     assert_string_equal(RUN("a.ply " SQUARE_FLAGS).err, "");
     assert_halves(0xffc86432, 0xff3264c8, 0);
 }
@@ -102,7 +125,9 @@ TEST(zero_and_nan_normals_are_made_anew) {
 }
 
 TEST(lines_and_points_are_counted_drawn_and_picked) {
-    scratch_write_text("a.obj", "o wire\nv 0 1.015625 0\nv 1 1.015625 0\nv 2 1.015625 0\nl 1 2 3\no dot\nv 0.515625 0.515625 0\np 4\n");
+    scratch_write_text(
+        "a.obj",
+        "o wire\nv 0 1.015625 0\nv 1 1.015625 0\nv 2 1.015625 0\nl 1 2 3\no dot\nv 0.515625 0.515625 0\np 4\n");
     const Ran ran = RUN("a.obj --info --pick 40,31 --pick 16,47 --pick 5,5 " SQUARE_FLAGS);
     assert_contains(ran.out, "\"triangles\": 0, \"lines\": 2, \"points\": 1");
     assert_contains(ran.out, "\"name\": \"wire\"");
@@ -118,4 +143,10 @@ TEST(several_models_make_one_scene_whose_faces_count_through) {
     assert_contains(ran.out, "\"object\": 1, \"name\": \"b\", \"face\": 1");
 }
 
-RUN_TESTS(CASE(every_form_of_the_plate_gives_the_same_picture), CASE(every_text_reader_takes_every_encoding_and_line_end_under_any_name), CASE(textures_of_every_format_come_out_right_way_up), CASE(a_texture_that_cannot_be_read_is_one_warning), CASE(ply_takes_uvs_per_corner_and_skips_unknown_elements), CASE(missing_normals_keep_a_cube_sharp_and_a_gentle_fold_smooth), CASE(zero_and_nan_normals_are_made_anew), CASE(lines_and_points_are_counted_drawn_and_picked), CASE(several_models_make_one_scene_whose_faces_count_through))
+RUN_TESTS(CASE(every_form_of_the_plate_gives_the_same_picture),
+          CASE(every_text_reader_takes_every_encoding_and_line_end_under_any_name),
+          CASE(textures_of_every_format_come_out_right_way_up), CASE(a_texture_that_cannot_be_read_is_one_warning),
+          CASE(ply_takes_uvs_per_corner_and_skips_unknown_elements),
+          CASE(missing_normals_keep_a_cube_sharp_and_a_gentle_fold_smooth), CASE(zero_and_nan_normals_are_made_anew),
+          CASE(lines_and_points_are_counted_drawn_and_picked),
+          CASE(several_models_make_one_scene_whose_faces_count_through))

@@ -11,11 +11,15 @@
 static void write_gltf(const char *material, const char *more) {
     const float corners[9] = {0, 0, 0, 2, 0, 0, 0, 2, 0};
     scratch_write("a.bin", corners, sizeof corners);
-    scratch_write_text("a.gltf", LABEL("{\"asset\":{\"version\":\"2.0\"},%s\"scene\":0,\"scenes\":[{\"nodes\":[0,1]}],"
-                                       "\"nodes\":[{\"name\":\"plain\",\"mesh\":0},{\"translation\":[0,-2,0],\"children\":[2]},{\"name\":\"mirrored\",\"mesh\":0,\"scale\":[-1,1,1]}],"
-                                       "\"meshes\":[{\"primitives\":[{\"attributes\":{\"POSITION\":0},\"material\":0}]}],\"materials\":[%s],"
-                                       "\"accessors\":[{\"bufferView\":0,\"componentType\":5126,\"count\":3,\"type\":\"VEC3\"}],"
-                                       "\"bufferViews\":[{\"buffer\":0,\"byteLength\":36}],\"buffers\":[{\"uri\":\"a.bin\",\"byteLength\":36}]}", more, material));
+    scratch_write_text(
+        "a.gltf",
+        LABEL("{\"asset\":{\"version\":\"2.0\"},%s\"scene\":0,\"scenes\":[{\"nodes\":[0,1]}],"
+              "\"nodes\":[{\"name\":\"plain\",\"mesh\":0},{\"translation\":[0,-2,0],\"children\":[2]},{\"name\":"
+              "\"mirrored\",\"mesh\":0,\"scale\":[-1,1,1]}],"
+              "\"meshes\":[{\"primitives\":[{\"attributes\":{\"POSITION\":0},\"material\":0}]}],\"materials\":[%s],"
+              "\"accessors\":[{\"bufferView\":0,\"componentType\":5126,\"count\":3,\"type\":\"VEC3\"}],"
+              "\"bufferViews\":[{\"buffer\":0,\"byteLength\":36}],\"buffers\":[{\"uri\":\"a.bin\",\"byteLength\":36}]}",
+              more, material));
 }
 
 static Pixel pixel_at(int x, int y) {
@@ -47,7 +51,9 @@ TEST(alpha_counts_as_its_mode_says) {
         Pixel expected;
     } cases[] = {{"OPAQUE", PIXEL_WHITE}, {"MASK", PIXEL_OPAQUE}, {"BLEND", 0xff808080}};
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
-        write_gltf(LABEL("{\"alphaMode\":\"%s\",\"pbrMetallicRoughness\":{\"baseColorFactor\":[1,1,1,0.2159]}}", cases[i].mode), "");
+        write_gltf(LABEL("{\"alphaMode\":\"%s\",\"pbrMetallicRoughness\":{\"baseColorFactor\":[1,1,1,0.2159]}}",
+                         cases[i].mode),
+                   "");
         assert_int_equal(RUN("a.gltf " FLAGS).status, 0);
         assert_in_range(pixel_difference(pixel_at(36, 28), cases[i].expected), 0, 1);
     }
@@ -64,9 +70,14 @@ TEST(other_formats_are_known_by_their_content) {
     static const struct {
         const char *path;
         int triangles, textures;
-    } models[] = {{"FBX/box.fbx", 12, 0}, {"3MF/box.3mf", 12, 0}, {"Collada/cube_triangulate.dae", 12, 0}, {"3DS/CameraRollAnim.3ds", 12, 0}, {"glTF2/BoxTextured-glTF-Binary/BoxTextured.glb", 12, 1}};
+    } models[] = {{"FBX/box.fbx", 12, 0},
+                  {"3MF/box.3mf", 12, 0},
+                  {"Collada/cube_triangulate.dae", 12, 0},
+                  {"3DS/CameraRollAnim.3ds", 12, 0},
+                  {"glTF2/BoxTextured-glTF-Binary/BoxTextured.glb", 12, 1}};
     for (size_t i = 0; i < COUNT_OF(models); i++) {
-        const Ran ran = shell(LABEL("cp /usr/share/assimp/models/%s nameless && \"$RASTERSCOPE\" nameless --info", models[i].path));
+        const Ran ran =
+            shell(LABEL("cp /usr/share/assimp/models/%s nameless && \"$RASTERSCOPE\" nameless --info", models[i].path));
         assert_near(json_number(ran.out, "triangles", 0), models[i].triangles, 0);
         assert_near(json_number(ran.out, "textures", 0), models[i].textures, 0);
         assert_contains(ran.out, strstr(models[i].path, "3MF") ? "\"up\": \"z\"" : "\"up\": \"y\"");
@@ -75,7 +86,10 @@ TEST(other_formats_are_known_by_their_content) {
 
 /* A copy of the program finds the stand-in beside it. */
 TEST(an_importer_that_dies_or_babbles_costs_only_a_message) {
-    static const char *const cases[][2] = {{"kill -SEGV $$", "assimp crashed"}, {"kill -XCPU $$", "took too long"}, {"exec yes", "a.gltf"}, {"exit 0", "a.gltf"}};
+    static const char *const cases[][2] = {{"kill -SEGV $$", "assimp crashed"},
+                                           {"kill -XCPU $$", "took too long"},
+                                           {"exec yes", "a.gltf"},
+                                           {"exit 0", "a.gltf"}};
     write_gltf("{}", "");
     assert_int_equal(shell("cp \"$RASTERSCOPE\" copy").status, 0);
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
@@ -86,4 +100,6 @@ TEST(an_importer_that_dies_or_babbles_costs_only_a_message) {
     }
 }
 
-RUN_TESTS(CASE(instances_keep_their_names_and_a_mirrored_one_its_front), CASE(a_double_sided_material_is_never_culled), CASE(alpha_counts_as_its_mode_says), CASE(a_required_extension_that_cannot_be_read_is_named), CASE(other_formats_are_known_by_their_content), CASE(an_importer_that_dies_or_babbles_costs_only_a_message))
+RUN_TESTS(CASE(instances_keep_their_names_and_a_mirrored_one_its_front), CASE(a_double_sided_material_is_never_culled),
+          CASE(alpha_counts_as_its_mode_says), CASE(a_required_extension_that_cannot_be_read_is_named),
+          CASE(other_formats_are_known_by_their_content), CASE(an_importer_that_dies_or_babbles_costs_only_a_message))

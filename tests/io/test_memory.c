@@ -19,7 +19,9 @@ void *__real_aligned_alloc(size_t alignment, size_t size), *__wrap_aligned_alloc
 
 void *__wrap_calloc(size_t count, size_t size) { return may_allocate() ? __real_calloc(count, size) : NULL; }
 void *__wrap_realloc(void *block, size_t size) { return may_allocate() ? __real_realloc(block, size) : NULL; }
-void *__wrap_aligned_alloc(size_t alignment, size_t size) { return may_allocate() ? __real_aligned_alloc(alignment, size) : NULL; }
+void *__wrap_aligned_alloc(size_t alignment, size_t size) {
+    return may_allocate() ? __real_aligned_alloc(alignment, size) : NULL;
+}
 /* NOLINTEND(bugprone-reserved-identifier) */
 
 static bool draw_and_encode(const Scene *scene, Stages stages, Error *error) {
@@ -31,7 +33,9 @@ static bool draw_and_encode(const Scene *scene, Stages stages, Error *error) {
     Bytes file = {0};
     bool done = (renderer && image_resize(&picture, shot.width, shot.height)) || out_of_memory(error);
     const Target target = target_of_image(&picture);
-    done = done && structures_prepare(&structures, scene, &stages, shot.camera.up, &(Work){.error = error}) && renderer_draw(renderer, &shot, &target, NULL, error) && (png_encode(&picture, &file) || out_of_memory(error));
+    done = done && structures_prepare(&structures, scene, &stages, shot.camera.up, &(Work){.error = error}) &&
+           renderer_draw(renderer, &shot, &target, NULL, error) &&
+           (png_encode(&picture, &file) || out_of_memory(error));
     ARRAY_RELEASE(file);
     image_release(&picture);
     renderer_release(renderer);
@@ -64,7 +68,9 @@ TEST(every_reader_reports_a_failed_allocation) {
 }
 
 TEST(every_algorithm_reports_a_failed_allocation) {
-    for (unsigned i = 0; i <= VISIBILITY_NONE; i++) starve("assets/lesson-1-crossing.obj", (Stages){.spatial = (Spatial)i, .visibility = (Visibility)i, .wireframe = WIREFRAME_OVER});
+    for (unsigned i = 0; i <= VISIBILITY_NONE; i++)
+        starve("assets/lesson-1-crossing.obj",
+               (Stages){.spatial = (Spatial)i, .visibility = (Visibility)i, .wireframe = WIREFRAME_OVER});
 }
 
 RUN_TESTS(CASE(every_reader_reports_a_failed_allocation), CASE(every_algorithm_reports_a_failed_allocation))

@@ -7,7 +7,8 @@
 static const double AGREEING_SHARE = 0.995;
 
 static double distance_of(const Camera *camera, double window_depth) {
-    return camera->orthographic ? lerp(camera->near, camera->far, window_depth) : 1 / lerp(1 / camera->near, 1 / camera->far, window_depth);
+    return camera->orthographic ? lerp(camera->near, camera->far, window_depth)
+                                : 1 / lerp(1 / camera->near, 1 / camera->far, window_depth);
 }
 
 static void compare_faces_and_depths(const Sample *sample, const Shot *shot) {
@@ -31,7 +32,8 @@ static void compare_faces_and_depths(const Sample *sample, const Shot *shot) {
             covered += id != NO_TRIANGLE || theirs != 0;
             if (id == NO_TRIANGLE || shot->scene->elements[id] + 1 != theirs) continue;
             same_face++;
-            same_depth += fabs(probe_locate(&probe, id, x, y).depth - distance_of(&shot->camera, depths[(shot->height - 1 - y) * shot->width + x])) < 2e-3;
+            same_depth += fabs(probe_locate(&probe, id, x, y).depth -
+                               distance_of(&shot->camera, depths[(shot->height - 1 - y) * shot->width + x])) < 2e-3;
         }
     assert_true(covered > 100);
     assert_in_range(same_face, (size_t)(AGREEING_SHARE * (double)covered), covered);
@@ -50,7 +52,8 @@ static void compare_colors(const Sample *sample, const Shot *shot, int tolerance
     peer_read(peer, &theirs);
     Drawn ours = draw(shot);
     assert_true(ours.covered > 100);
-    assert_in_range(pixels_differing(&theirs, &ours.picture, tolerance), 0, (size_t)((1 - share) * (double)ours.covered));
+    assert_in_range(pixels_differing(&theirs, &ours.picture, tolerance), 0,
+                    (size_t)((1 - share) * (double)ours.covered));
     drawn_release(&ours);
     image_release(&theirs);
     peer_release(peer);

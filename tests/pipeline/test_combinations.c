@@ -2,7 +2,10 @@
 #include "tests/support/drawing.h"
 #include "tests/support/testing.h"
 
-static const unsigned VALUE_COUNTS[STAGE_COUNT] = {SPATIAL_NONE + 1, CULL_FRONT + 1, CLIP_FRUSTUM + 1, RASTER_SCANLINE + 1, VISIBILITY_NONE + 1, DEPTH_PSEUDO16 + 1, INTERPOLATION_SCREEN + 1, SHADING_UNLIT + 1, SHOW_OVERDRAW + 1, FILTER_OFF + 1, SSAA_4 + 1, WIREFRAME_ALL + 1, LINE_CLIP_CYRUS_BECK + 1};
+static const unsigned VALUE_COUNTS[STAGE_COUNT] = {
+    SPATIAL_NONE + 1,   CULL_FRONT + 1,           CLIP_FRUSTUM + 1,        RASTER_SCANLINE + 1, VISIBILITY_NONE + 1,
+    DEPTH_PSEUDO16 + 1, INTERPOLATION_SCREEN + 1, SHADING_UNLIT + 1,       SHOW_OVERDRAW + 1,   FILTER_OFF + 1,
+    SSAA_4 + 1,         WIREFRAME_ALL + 1,        LINE_CLIP_CYRUS_BECK + 1};
 
 /* Textured, translucent and cut-out faces of all sizes, with a line and a point. */
 static Scene *mixed_scene(Random *random, int triangles) {
@@ -17,7 +20,10 @@ static Scene *mixed_scene(Random *random, int triangles) {
     mesh.materials.items[3].texture = NO_TEXTURE;
     const Vec3 ends[2] = {{-3, 0.1, 0.2}, {0.5, 0.5, 0.5}};
     Error error;
-    require(mesh_add_element(&mesh, (Part){.primitive = PRIMITIVE_LINE}, ends, 2) && mesh_add_element(&mesh, (Part){.primitive = PRIMITIVE_POINT}, ends + 1, 1) && corners_complete(&mesh.corners), "memory");
+    require(mesh_add_element(&mesh, (Part){.primitive = PRIMITIVE_LINE}, ends, 2) &&
+                mesh_add_element(&mesh, (Part){.primitive = PRIMITIVE_POINT}, ends + 1, 1) &&
+                corners_complete(&mesh.corners),
+            "memory");
     sample_release(&sample);
     return scene_build(&mesh, &(Work){.error = &error});
 }
@@ -40,7 +46,8 @@ TEST(threads_change_no_byte_and_instruction_sets_no_face) {
         assert_true(first.covered > 0);
         for (Isa isa = 0; isa < ISA_COUNT && isa_is_supported(isa); isa++) {
             Drawn alone = draw_with(&shot, 1, isa), shared = draw_with(&shot, 2 + round % 5, isa);
-            assert_int_equal(pixels_differing(&alone.picture, &shared.picture, 0) + faces_differing(&alone, &shared), 0);
+            assert_int_equal(pixels_differing(&alone.picture, &shared.picture, 0) + faces_differing(&alone, &shared),
+                             0);
             assert_int_equal(faces_differing(&first, &alone), 0);
             assert_int_equal(pixels_differing(&first.picture, &alone.picture, 1), 0);
             drawn_release(&alone);
@@ -65,10 +72,13 @@ TEST(nothing_is_left_from_the_frame_before_and_the_pitch_is_honoured) {
         shot.stages.visibility = round % 2 ? VISIBILITY_ZBUFFER : VISIBILITY_PAINTER;
         for (int i = 0; i < PITCH * ROWS; i++) pixels[i] = untouched;
         Error error;
-        assert_true(renderer_draw(renderer, &shot, &(Target){.pixels = pixels, .pitch = PITCH * sizeof(Pixel)}, NULL, &error));
+        assert_true(
+            renderer_draw(renderer, &shot, &(Target){.pixels = pixels, .pitch = PITCH * sizeof(Pixel)}, NULL, &error));
         Drawn fresh = draw(&shot);
         for (int y = 0; y < ROWS; y++)
-            for (int x = 0; x < PITCH; x++) assert_int_equal(pixels[y * PITCH + x], x < shot.width && y < shot.height ? image_row(&fresh.picture, y)[x] : untouched);
+            for (int x = 0; x < PITCH; x++)
+                assert_int_equal(pixels[y * PITCH + x],
+                                 x < shot.width && y < shot.height ? image_row(&fresh.picture, y)[x] : untouched);
         drawn_release(&fresh);
     }
     free(pixels);
@@ -110,7 +120,8 @@ TEST(rejecting_clusters_changes_nothing) {
     Scene *scene = sample_scene(&sample);
     for (int round = 0; round < 12; round++) {
         Shot shot = random_shot(&random, scene);
-        shot.stages = (Stages){.cull = (Cull)(round % 3), .depth_format = round % 4 == 3 ? DEPTH_PSEUDO16 : DEPTH_RECIPROCAL};
+        shot.stages =
+            (Stages){.cull = (Cull)(round % 3), .depth_format = round % 4 == 3 ? DEPTH_PSEUDO16 : DEPTH_RECIPROCAL};
         Drawn tuned = draw_with(&shot, 2, (Isa)random_whole(&random, 0, (int)isa_best()));
         shot.stages.raster = RASTER_BARYCENTRIC;
         Drawn plain = draw(&shot);
@@ -123,4 +134,6 @@ TEST(rejecting_clusters_changes_nothing) {
     sample_release(&sample);
 }
 
-RUN_TESTS(CASE(threads_change_no_byte_and_instruction_sets_no_face), CASE(nothing_is_left_from_the_frame_before_and_the_pitch_is_honoured), CASE(every_pair_of_stage_values_draws_a_picture), CASE(rejecting_clusters_changes_nothing))
+RUN_TESTS(CASE(threads_change_no_byte_and_instruction_sets_no_face),
+          CASE(nothing_is_left_from_the_frame_before_and_the_pitch_is_honoured),
+          CASE(every_pair_of_stage_values_draws_a_picture), CASE(rejecting_clusters_changes_nothing))

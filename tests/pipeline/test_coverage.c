@@ -82,7 +82,8 @@ TEST(the_three_rasterizers_cover_the_same_samples) {
         assert_true(tiled.covered > 0);
         for (shot.stages.raster = RASTER_BARYCENTRIC; shot.stages.raster <= RASTER_SCANLINE; shot.stages.raster++) {
             Drawn plain = draw(&shot);
-            for (size_t i = 0; i < plain.sample_count; i++) assert_int_equal(plain.faces[i] == NO_FACE, tiled.faces[i] == NO_FACE);
+            for (size_t i = 0; i < plain.sample_count; i++)
+                assert_int_equal(plain.faces[i] == NO_FACE, tiled.faces[i] == NO_FACE);
             /* Scanline steps its depths, which may round the other way where two faces cross. */
             const bool is_exact = shot.stages.raster == RASTER_BARYCENTRIC || shot.stages.visibility == VISIBILITY_NONE;
             assert_in_range(faces_differing(&plain, &tiled), 0, is_exact ? 0 : tiled.covered / 1000);
@@ -125,4 +126,6 @@ TEST(scanline_fills_any_polygon_by_the_even_odd_rule) {
     }
 }
 
-RUN_TESTS(CASE(triangles_that_tile_a_square_cover_each_sample_once), CASE(a_closed_room_has_no_crack_where_it_is_clipped), CASE(the_three_rasterizers_cover_the_same_samples), CASE(scanline_fills_any_polygon_by_the_even_odd_rule))
+RUN_TESTS(CASE(triangles_that_tile_a_square_cover_each_sample_once),
+          CASE(a_closed_room_has_no_crack_where_it_is_clipped), CASE(the_three_rasterizers_cover_the_same_samples),
+          CASE(scanline_fills_any_polygon_by_the_even_odd_rule))

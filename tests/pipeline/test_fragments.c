@@ -26,7 +26,9 @@ static Shot spot_shot(const Scene *scene, double x, double y) {
 
 static void add_sheet(Mesh *mesh, Material material, double z) {
     const Part part = {.material = (uint32_t)mesh->materials.count};
-    require((mesh->object_names.count || mesh_add_object(mesh, "", 0)) && ARRAY_PUSH(mesh->materials, material) && mesh_add_element(mesh, part, (const Vec3[]){{0, 0, z}, {4, 0, z}, {4, 4, z}}, 3), "memory");
+    require((mesh->object_names.count || mesh_add_object(mesh, "", 0)) && ARRAY_PUSH(mesh->materials, material) &&
+                mesh_add_element(mesh, part, (const Vec3[]){{0, 0, z}, {4, 0, z}, {4, 4, z}}, 3),
+            "memory");
 }
 
 TEST(vertex_colours_are_interpolated_in_linear_light) {
@@ -85,9 +87,15 @@ TEST(gouraud_loses_a_highlight_between_the_corners) {
 TEST(screen_interpolation_is_linear_on_the_screen) {
     Mesh mesh = {0};
     const Pixel colors[3] = {0xff000000, 0xffffffff, 0xff000000};
-    assert_true(mesh_add_object(&mesh, "", 0) && ARRAY_PUSH(mesh.materials, material_white()) && mesh_add_element(&mesh, (Part){0}, (const Vec3[]){{-1, -1, -1}, {3, 0, -3}, {-1, 1, -1}}, 3) && ARRAY_APPEND(mesh.corners.colors, colors, 3));
+    assert_true(mesh_add_object(&mesh, "", 0) && ARRAY_PUSH(mesh.materials, material_white()) &&
+                mesh_add_element(&mesh, (Part){0}, (const Vec3[]){{-1, -1, -1}, {3, 0, -3}, {-1, 1, -1}}, 3) &&
+                ARRAY_APPEND(mesh.corners.colors, colors, 3));
     Scene *scene = built(&mesh);
-    Shot shot = {.scene = scene, .camera = {.target = {0, 0, -1}, .up = {0, 1, 0}, .fov = 90}, .stages.shading = SHADING_UNLIT, .width = 1, .height = 1};
+    Shot shot = {.scene = scene,
+                 .camera = {.target = {0, 0, -1}, .up = {0, 1, 0}, .fov = 90},
+                 .stages.shading = SHADING_UNLIT,
+                 .width = 1,
+                 .height = 1};
     assert_color(pixel_at(&shot, 0, 0), 0.25F, 0.25F, 0.25F);
     shot.stages.interpolation = INTERPOLATION_SCREEN;
     assert_color(pixel_at(&shot, 0, 0), 0.5F, 0.5F, 0.5F);
@@ -130,7 +138,8 @@ TEST(translucent_faces_blend_back_to_front_and_cut_outs_are_all_or_nothing) {
     Scene *scene = built(&mesh);
     Shot shot = spot_shot(scene, 3, 1);
     shot.stages.shading = SHADING_UNLIT;
-    for (shot.stages.visibility = 0; shot.stages.visibility < VISIBILITY_NONE; shot.stages.visibility++) assert_color(pixel_at(&shot, 0, 0), 0.5F, 0.25F, 0.25F);
+    for (shot.stages.visibility = 0; shot.stages.visibility < VISIBILITY_NONE; shot.stages.visibility++)
+        assert_color(pixel_at(&shot, 0, 0), 0.5F, 0.25F, 0.25F);
     scene_release(scene);
 }
 
@@ -154,4 +163,8 @@ TEST(every_byte_of_a_texture_comes_out_as_it_went_in) {
     sample_release(&sample);
 }
 
-RUN_TESTS(CASE(vertex_colours_are_interpolated_in_linear_light), CASE(a_lit_face_follows_the_formula_from_either_side), CASE(gouraud_loses_a_highlight_between_the_corners), CASE(screen_interpolation_is_linear_on_the_screen), CASE(supersampling_averages_in_linear_light), CASE(translucent_faces_blend_back_to_front_and_cut_outs_are_all_or_nothing), CASE(every_byte_of_a_texture_comes_out_as_it_went_in))
+RUN_TESTS(CASE(vertex_colours_are_interpolated_in_linear_light), CASE(a_lit_face_follows_the_formula_from_either_side),
+          CASE(gouraud_loses_a_highlight_between_the_corners), CASE(screen_interpolation_is_linear_on_the_screen),
+          CASE(supersampling_averages_in_linear_light),
+          CASE(translucent_faces_blend_back_to_front_and_cut_outs_are_all_or_nothing),
+          CASE(every_byte_of_a_texture_comes_out_as_it_went_in))

@@ -13,13 +13,25 @@ static Scene *scene_of_triangle(const Vec3 corners[3]) {
 }
 
 static Shot looking_down_z(const Scene *scene, double near, double far) {
-    return (Shot){.scene = scene, .camera = {.target = {0, 0, -1}, .up = {0, 1, 0}, .fov = 90, .has_near = true, .near = near, .has_far = true, .far = far}, .width = 64, .height = 64};
+    return (Shot){.scene = scene,
+                  .camera = {.target = {0, 0, -1},
+                             .up = {0, 1, 0},
+                             .fov = 90,
+                             .has_near = true,
+                             .near = near,
+                             .has_far = true,
+                             .far = far},
+                  .width = 64,
+                  .height = 64};
 }
 
-static Float3 stored(const Scene *scene, Vec3 point) { return vec3_narrow(placement_from_file(&scene->placement, point)); }
+static Float3 stored(const Scene *scene, Vec3 point) {
+    return vec3_narrow(placement_from_file(&scene->placement, point));
+}
 
 TEST(pseudo_depth_has_its_textbook_values) {
-    const double n = 2, f = 10, distances[4] = {n, f, (n + f) / 2, 2 * f * n / (f + n)}, expected[4] = {-1, 1, (f - n) / (f + n), 0};
+    const double n = 2, f = 10, distances[4] = {n, f, (n + f) / 2, 2 * f * n / (f + n)},
+                 expected[4] = {-1, 1, (f - n) / (f + n), 0};
     Scene *scene = scene_of_triangle((const Vec3[]){{0, 0, -2}, {1, 0, -10}, {0, 1, -5}});
     const Shot shot = looking_down_z(scene, n, f);
     Projection projection;
@@ -84,12 +96,15 @@ TEST(no_spatial_tree_changes_a_pixel_and_each_skips_triangles) {
     size_t skipped[SPATIAL_NONE] = {0};
     for (int round = 0; round < 10; round++) {
         Shot shot = random_shot(&random, scene);
-        shot.stages = (Stages){.spatial = SPATIAL_NONE, .visibility = round % 2 ? VISIBILITY_PAINTER : VISIBILITY_ZBUFFER, .show = round % 2 ? SHOW_OVERDRAW : SHOW_COLOR};
+        shot.stages = (Stages){.spatial = SPATIAL_NONE,
+                               .visibility = round % 2 ? VISIBILITY_PAINTER : VISIBILITY_ZBUFFER,
+                               .show = round % 2 ? SHOW_OVERDRAW : SHOW_COLOR};
         Drawn plain = draw(&shot);
         assert_int_equal(plain.stats.nodes_visited + plain.stats.triangles_skipped, 0);
         for (shot.stages.spatial = 0; shot.stages.spatial < SPATIAL_NONE; shot.stages.spatial++) {
             Drawn culled = draw(&shot);
-            assert_int_equal(faces_differing(&plain, &culled) + pixels_differing(&plain.picture, &culled.picture, 0), 0);
+            assert_int_equal(faces_differing(&plain, &culled) + pixels_differing(&plain.picture, &culled.picture, 0),
+                             0);
             assert_true(culled.stats.nodes_visited > 0);
             skipped[shot.stages.spatial] += culled.stats.triangles_skipped;
             drawn_release(&culled);
@@ -106,20 +121,29 @@ TEST(ears_of_a_star_shaped_polygon_fill_it_exactly) {
     Random random = {2};
     for (int round = 0; round < 100; round++) {
         const int count = random_whole(&random, 3, MOST);
-        const Vec3 normal = vec3_normalize(random_point(&random, 1)), across = vec3_normalize(vec3_cross(normal, random_point(&random, 1)));
+        const Vec3 normal = vec3_normalize(random_point(&random, 1)),
+                   across = vec3_normalize(vec3_cross(normal, random_point(&random, 1)));
         Float3 positions[MOST];
         uint32_t indices[MOST], triangles[3 * MOST];
         for (int i = 0; i < count; i++) {
-            positions[i] = vec3_narrow(vec3_scale(vec3_rotate(across, normal, 2 * M_PI * i / count), random_between(&random, 0.2, 1)));
+            positions[i] = vec3_narrow(
+                vec3_scale(vec3_rotate(across, normal, 2 * M_PI * i / count), random_between(&random, 0.2, 1)));
             indices[i] = (uint32_t)i;
         }
         assert_true(ear_clipping_triangulate(positions, indices, (uint32_t)count, triangles));
         double polygon = 0, ears = 0;
-        for (int i = 0; i < count; i++) polygon += vec3_dot(normal, vec3_cross(vec3_widen(positions[i]), vec3_widen(positions[(i + 1) % count])));
+        for (int i = 0; i < count; i++)
+            polygon += vec3_dot(normal, vec3_cross(vec3_widen(positions[i]), vec3_widen(positions[(i + 1) % count])));
         for (int i = 0; i < 3 * (count - 2); i += 3)
-            ears += vec3_length(triangle_normal((const Vec3[]){vec3_widen(positions[triangles[i]]), vec3_widen(positions[triangles[i + 1]]), vec3_widen(positions[triangles[i + 2]])}));
+            ears += vec3_length(triangle_normal((const Vec3[]){vec3_widen(positions[triangles[i]]),
+                                                               vec3_widen(positions[triangles[i + 1]]),
+                                                               vec3_widen(positions[triangles[i + 2]])}));
         assert_near(ears, polygon, 1e-4);
     }
 }
 
-RUN_TESTS(CASE(pseudo_depth_has_its_textbook_values), CASE(one_corner_beyond_a_plane_leaves_two_triangles_and_two_leave_one), CASE(facing_is_judged_from_the_eye_and_not_along_z), CASE(a_section_keeps_the_positive_side), CASE(no_spatial_tree_changes_a_pixel_and_each_skips_triangles), CASE(ears_of_a_star_shaped_polygon_fill_it_exactly))
+RUN_TESTS(CASE(pseudo_depth_has_its_textbook_values),
+          CASE(one_corner_beyond_a_plane_leaves_two_triangles_and_two_leave_one),
+          CASE(facing_is_judged_from_the_eye_and_not_along_z), CASE(a_section_keeps_the_positive_side),
+          CASE(no_spatial_tree_changes_a_pixel_and_each_skips_triangles),
+          CASE(ears_of_a_star_shaped_polygon_fill_it_exactly))

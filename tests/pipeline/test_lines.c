@@ -32,7 +32,8 @@ TEST(clippers_agree_with_walking_the_line) {
         for (int i = 0; i < 4; i++) ends[i] = random_whole(&random, -2, 6);
         int first = -1, last = -1;
         for (int step = 0; step <= STEPS; step++) {
-            const int x = ends[0] * STEPS + (ends[2] - ends[0]) * step, y = ends[1] * STEPS + (ends[3] - ends[1]) * step;
+            const int x = ends[0] * STEPS + (ends[2] - ends[0]) * step,
+                      y = ends[1] * STEPS + (ends[3] - ends[1]) * step;
             if (x < 0 || x > 4 * STEPS || y < 0 || y > 4 * STEPS) continue;
             first = first < 0 ? step : first;
             last = step;
@@ -72,10 +73,13 @@ TEST(bresenham_stays_within_half_a_pixel_in_every_octant_and_from_either_end) {
 }
 
 static Scene *two_quads(void) {
-    const Vec3 front[4] = {{4.5, 4.5, 5}, {27.5, 4.5, 5}, {27.5, 27.5, 5}, {4.5, 27.5, 5}}, behind[4] = {{10.5, 8.5, 0}, {50, 8.5, 0}, {50, 12.5, 0}, {10.5, 12.5, 0}};
+    const Vec3 front[4] = {{4.5, 4.5, 5}, {27.5, 4.5, 5}, {27.5, 27.5, 5}, {4.5, 27.5, 5}},
+               behind[4] = {{10.5, 8.5, 0}, {50, 8.5, 0}, {50, 12.5, 0}, {10.5, 12.5, 0}};
     Mesh mesh = {0};
     Error error;
-    require(mesh_add_object(&mesh, "", 0) && ARRAY_PUSH(mesh.materials, material_white()) && mesh_add_element(&mesh, (Part){0}, front, 4) && mesh_add_element(&mesh, (Part){0}, behind, 4), "memory");
+    require(mesh_add_object(&mesh, "", 0) && ARRAY_PUSH(mesh.materials, material_white()) &&
+                mesh_add_element(&mesh, (Part){0}, front, 4) && mesh_add_element(&mesh, (Part){0}, behind, 4),
+            "memory");
     return scene_build(&mesh, &(Work){.error = &error});
 }
 
@@ -83,17 +87,24 @@ TEST(wireframes_show_the_polygons_edges_and_not_their_diagonals) {
     Scene *scene = two_quads();
     Shot shot = square_shot(scene, 32);
     for (shot.stages.line_clip = 0; shot.stages.line_clip <= LINE_CLIP_CYRUS_BECK; shot.stages.line_clip++)
-        for (shot.stages.wireframe = WIREFRAME_HIDDEN; shot.stages.wireframe <= WIREFRAME_ALL; shot.stages.wireframe++) {
+        for (shot.stages.wireframe = WIREFRAME_HIDDEN; shot.stages.wireframe <= WIREFRAME_ALL;
+             shot.stages.wireframe++) {
             Drawn drawn = draw(&shot);
             for (int y = 0; y < 32; y++)
                 for (int x = 0; x < 32; x++) {
-                    const bool in_front = rect_contains((Rect){4, 4, 28, 28}, x, y), on_front = in_front && !rect_contains((Rect){5, 5, 27, 27}, x, y);
-                    const bool on_behind = rect_contains((Rect){10, 8, 32, 13}, x, y) && !rect_contains((Rect){11, 9, 32, 12}, x, y);
-                    assert_int_equal(image_row(&drawn.picture, 31 - y)[x] != PIXEL_OPAQUE, on_front || (on_behind && (!in_front || shot.stages.wireframe == WIREFRAME_ALL)));
+                    const bool in_front = rect_contains((Rect){4, 4, 28, 28}, x, y),
+                               on_front = in_front && !rect_contains((Rect){5, 5, 27, 27}, x, y);
+                    const bool on_behind =
+                        rect_contains((Rect){10, 8, 32, 13}, x, y) && !rect_contains((Rect){11, 9, 32, 12}, x, y);
+                    assert_int_equal(image_row(&drawn.picture, 31 - y)[x] != PIXEL_OPAQUE,
+                                     on_front || (on_behind && (!in_front || shot.stages.wireframe == WIREFRAME_ALL)));
                 }
             drawn_release(&drawn);
         }
     scene_release(scene);
 }
 
-RUN_TESTS(CASE(clippers_give_the_answers_worked_on_paper), CASE(clippers_agree_with_walking_the_line), CASE(cyrus_beck_takes_any_convex_region), CASE(bresenham_stays_within_half_a_pixel_in_every_octant_and_from_either_end), CASE(wireframes_show_the_polygons_edges_and_not_their_diagonals))
+RUN_TESTS(CASE(clippers_give_the_answers_worked_on_paper), CASE(clippers_agree_with_walking_the_line),
+          CASE(cyrus_beck_takes_any_convex_region),
+          CASE(bresenham_stays_within_half_a_pixel_in_every_octant_and_from_either_end),
+          CASE(wireframes_show_the_polygons_edges_and_not_their_diagonals))

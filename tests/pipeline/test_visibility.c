@@ -24,7 +24,8 @@ TEST(bsp_and_warnock_match_the_zbuffer_on_crossing_triangles) {
         shot.camera.orthographic = round % 2;
         shot.stages.cull = (Cull)(round % 3);
         size_t covered = 0;
-        const size_t bsp = differing_from_zbuffer(shot, VISIBILITY_BSP, &covered), warnock = differing_from_zbuffer(shot, VISIBILITY_WARNOCK, &covered);
+        const size_t bsp = differing_from_zbuffer(shot, VISIBILITY_BSP, &covered),
+                     warnock = differing_from_zbuffer(shot, VISIBILITY_WARNOCK, &covered);
         assert_true(covered > 0);
         assert_in_range(bsp, 0, covered / 500);
         assert_in_range(warnock, 0, covered / 2000);
@@ -37,7 +38,8 @@ TEST(painter_fails_on_a_cycle_of_three) {
     Sample sample = sample_begin();
     for (int i = 0; i < 3; i++) {
         Vec3 corners[3] = {{-23, -14, -3}, {27, -7, 3}, {-23, 0, -3}};
-        for (int c = 0; c < 3; c++) corners[c] = vec3_add(vec3_rotate(corners[c], vec3_unit_axis(2), radians(120 * i)), (Vec3){32, 32, 0});
+        for (int c = 0; c < 3; c++)
+            corners[c] = vec3_add(vec3_rotate(corners[c], vec3_unit_axis(2), radians(120 * i)), (Vec3){32, 32, 0});
         sample_add_triangle(&sample, corners);
     }
     Scene *scene = sample_scene(&sample);
@@ -52,9 +54,21 @@ TEST(painter_fails_on_a_cycle_of_three) {
 /* Sheets that fill the view, in file order at these distances from the eye. */
 static int32_t face_seen(const double *distances, int count, Stages stages, double near, Pixel *pixel) {
     Sample sample = sample_begin();
-    for (int i = 0; i < count; i++) sample_add_triangle(&sample, (const Vec3[]){{-9, -9, -distances[i]}, {30, -9, -distances[i]}, {-9, 30, -distances[i]}});
+    for (int i = 0; i < count; i++)
+        sample_add_triangle(&sample,
+                            (const Vec3[]){{-9, -9, -distances[i]}, {30, -9, -distances[i]}, {-9, 30, -distances[i]}});
     Scene *scene = sample_scene(&sample);
-    Drawn drawn = draw(&(Shot){.scene = scene, .camera = {.target = {0, 0, -1}, .up = {0, 1, 0}, .fov = 20, .has_near = true, .near = near, .has_far = true, .far = 100}, .stages = stages, .width = 1, .height = 1});
+    Drawn drawn = draw(&(Shot){.scene = scene,
+                               .camera = {.target = {0, 0, -1},
+                                          .up = {0, 1, 0},
+                                          .fov = 20,
+                                          .has_near = true,
+                                          .near = near,
+                                          .has_far = true,
+                                          .far = 100},
+                               .stages = stages,
+                               .width = 1,
+                               .height = 1});
     const int32_t face = drawn.faces[0];
     if (pixel) *pixel = drawn.picture.pixels[0];
     drawn_release(&drawn);
@@ -65,7 +79,8 @@ static int32_t face_seen(const double *distances, int count, Stages stages, doub
 
 TEST(with_no_test_the_last_face_wins) {
     const double distances[3] = {5, 4, 6};
-    for (Visibility v = 0; v <= VISIBILITY_NONE; v++) assert_int_equal(face_seen(distances, 3, (Stages){.visibility = v}, 1, NULL), v == VISIBILITY_NONE ? 2 : 1);
+    for (Visibility v = 0; v <= VISIBILITY_NONE; v++)
+        assert_int_equal(face_seen(distances, 3, (Stages){.visibility = v}, 1, NULL), v == VISIBILITY_NONE ? 2 : 1);
 }
 
 /* A step of pseudo-depth at distance z is about z² / (near × 2^bits). */
@@ -75,22 +90,30 @@ TEST(pseudo_depth_loses_close_faces_as_near_shrinks) {
         DepthFormat format;
         double near;
         bool tells_apart;
-    } cases[] = {{DEPTH_RECIPROCAL, 1e-4, true}, {DEPTH_PSEUDO24, 1e-4, false}, {DEPTH_PSEUDO24, 0.1, true}, {DEPTH_PSEUDO16, 0.1, false}, {DEPTH_PSEUDO16, 8, true}};
+    } cases[] = {{DEPTH_RECIPROCAL, 1e-4, true},
+                 {DEPTH_PSEUDO24, 1e-4, false},
+                 {DEPTH_PSEUDO24, 0.1, true},
+                 {DEPTH_PSEUDO16, 0.1, false},
+                 {DEPTH_PSEUDO16, 8, true}};
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         const Stages stages = {.depth_format = cases[i].format};
-        assert_int_equal(face_seen(one_way, 2, stages, cases[i].near, NULL) == 1 && face_seen(other_way, 2, stages, cases[i].near, NULL) == 0, cases[i].tells_apart);
+        assert_int_equal(face_seen(one_way, 2, stages, cases[i].near, NULL) == 1 &&
+                             face_seen(other_way, 2, stages, cases[i].near, NULL) == 0,
+                         cases[i].tells_apart);
     }
 }
 
 static Pixel overdraw_of(const double *distances, int count, Visibility visibility) {
     Pixel pixel = 0;
-    face_seen(distances, count, (Stages){.visibility = visibility, .raster = RASTER_BARYCENTRIC, .show = SHOW_OVERDRAW}, 1, &pixel);
+    face_seen(distances, count, (Stages){.visibility = visibility, .raster = RASTER_BARYCENTRIC, .show = SHOW_OVERDRAW},
+              1, &pixel);
     return pixel;
 }
 
 TEST(overdraw_counts_what_each_method_writes) {
     const double distances[3] = {5, 4, 6};
-    const Pixel once = overdraw_of(distances, 1, VISIBILITY_NONE), twice = overdraw_of(distances, 2, VISIBILITY_NONE), thrice = overdraw_of(distances, 3, VISIBILITY_NONE);
+    const Pixel once = overdraw_of(distances, 1, VISIBILITY_NONE), twice = overdraw_of(distances, 2, VISIBILITY_NONE),
+                thrice = overdraw_of(distances, 3, VISIBILITY_NONE);
     assert_true(once != twice && twice != thrice && once != thrice);
     assert_int_equal(overdraw_of(distances, 3, VISIBILITY_ZBUFFER), twice);
     assert_int_equal(overdraw_of(distances, 3, VISIBILITY_PAINTER), thrice);
@@ -157,4 +180,8 @@ TEST(picking_finds_what_a_ray_finds) {
     renderer_release(renderer);
 }
 
-RUN_TESTS(CASE(bsp_and_warnock_match_the_zbuffer_on_crossing_triangles), CASE(painter_fails_on_a_cycle_of_three), CASE(with_no_test_the_last_face_wins), CASE(pseudo_depth_loses_close_faces_as_near_shrinks), CASE(overdraw_counts_what_each_method_writes), CASE(the_bsp_tree_of_a_sphere_is_shallow_and_its_build_can_be_cancelled), CASE(picking_finds_what_a_ray_finds))
+RUN_TESTS(CASE(bsp_and_warnock_match_the_zbuffer_on_crossing_triangles), CASE(painter_fails_on_a_cycle_of_three),
+          CASE(with_no_test_the_last_face_wins), CASE(pseudo_depth_loses_close_faces_as_near_shrinks),
+          CASE(overdraw_counts_what_each_method_writes),
+          CASE(the_bsp_tree_of_a_sphere_is_shallow_and_its_build_can_be_cancelled),
+          CASE(picking_finds_what_a_ray_finds))

@@ -12,7 +12,10 @@ Drawn draw_with(const Shot *shot, int threads, Isa isa) {
     if (!renderer || !drawn.faces || !image_resize(&drawn.picture, shot->width, shot->height)) abort();
     Target target = target_of_image(&drawn.picture);
     target.ids = (uint32_t *)drawn.faces;
-    require(structures_prepare(&structures, shot->scene, &shot->stages, shot->camera.up, &(Work){renderer_pool(renderer), NULL, &error}) && renderer_draw(renderer, &ready, &target, &drawn.stats, &error), error.message);
+    require(structures_prepare(&structures, shot->scene, &shot->stages, shot->camera.up,
+                               &(Work){renderer_pool(renderer), NULL, &error}) &&
+                renderer_draw(renderer, &ready, &target, &drawn.stats, &error),
+            error.message);
     for (size_t i = 0; i < drawn.sample_count; i++) {
         if (drawn.faces[i] == NO_FACE) continue;
         drawn.faces[i] = (int32_t)shot->scene->elements[drawn.faces[i]];
@@ -49,7 +52,14 @@ Sample random_soup(Random *random, int count, double size) {
     return sample;
 }
 
-static Look one_light(Vec3 light) { return (Look){.has_light = true, .light = light, .has_ambient = true, .ambient = 0.2, .backdrop = BACKDROP_SOLID, .background = PIXEL_OPAQUE}; }
+static Look one_light(Vec3 light) {
+    return (Look){.has_light = true,
+                  .light = light,
+                  .has_ambient = true,
+                  .ambient = 0.2,
+                  .backdrop = BACKDROP_SOLID,
+                  .background = PIXEL_OPAQUE};
+}
 
 Shot random_shot(Random *random, const Scene *scene) {
     Shot shot = {.scene = scene, .camera = {.has_near = true, .has_far = true}};
@@ -74,5 +84,13 @@ Shot random_shot(Random *random, const Scene *scene) {
 
 Shot square_shot(const Scene *scene, int side) {
     const double half = side / 2.0;
-    return (Shot){.scene = scene, .camera = {.eye = {half, half, 10}, .target = {half, half, 0}, .up = {0, 1, 0}, .orthographic = true, .height = side}, .look = one_light((Vec3){0, 0, 1}), .width = side, .height = side};
+    return (Shot){.scene = scene,
+                  .camera = {.eye = {half, half, 10},
+                             .target = {half, half, 0},
+                             .up = {0, 1, 0},
+                             .orthographic = true,
+                             .height = side},
+                  .look = one_light((Vec3){0, 0, 1}),
+                  .width = side,
+                  .height = side};
 }

@@ -8,9 +8,13 @@ typedef struct {
 } Random;
 
 static inline uint32_t random_bits(Random *random) { return hash_mix(random->state += 0x9e3779b9U); }
-static inline double random_between(Random *random, double low, double high) { return lerp(low, high, random_bits(random) * 0x1p-32); }
+static inline double random_between(Random *random, double low, double high) {
+    return lerp(low, high, random_bits(random) * 0x1p-32);
+}
 /* Both ends are included. */
-static inline int random_whole(Random *random, int low, int high) { return low + (int)(random_bits(random) % (uint32_t)(high - low + 1)); }
+static inline int random_whole(Random *random, int low, int high) {
+    return low + (int)(random_bits(random) % (uint32_t)(high - low + 1));
+}
 
 static inline Vec3 random_point(Random *random, double reach) {
     const double x = random_between(random, -reach, reach), y = random_between(random, -reach, reach);

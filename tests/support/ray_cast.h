@@ -8,7 +8,7 @@ typedef struct {
     int face; /* -1 for none. */
     double depth, weights[3];
     Vec3 position;
-    int faces_met;   /* Between near and far. */
+    int faces_met;    /* Between near and far. */
     bool is_in_doubt; /* The ray passes within a hair of an edge, a clip plane or a tie. */
 } RayCast;
 

@@ -22,7 +22,9 @@ void sample_release(Sample *sample) {
 }
 
 uint32_t sample_add_vertex(Sample *sample, Vec3 position, Vec3 normal, Uv uv) {
-    require(ARRAY_PUSH(sample->vertices, (SampleVertex){vec3_narrow(position), vec3_narrow(vec3_normalize(normal)), uv}), "memory");
+    require(
+        ARRAY_PUSH(sample->vertices, (SampleVertex){vec3_narrow(position), vec3_narrow(vec3_normalize(normal)), uv}),
+        "memory");
     return (uint32_t)sample->vertices.count - 1;
 }
 
@@ -33,13 +35,15 @@ void sample_add_indices(Sample *sample, uint32_t a, uint32_t b, uint32_t c) {
 
 void sample_add_triangle(Sample *sample, const Vec3 corners[3]) {
     const uint32_t first = (uint32_t)sample->vertices.count;
-    for (int i = 0; i < 3; i++) sample_add_vertex(sample, corners[i], triangle_normal(corners), (Uv){(float)corners[i].x, (float)corners[i].y});
+    for (int i = 0; i < 3; i++)
+        sample_add_vertex(sample, corners[i], triangle_normal(corners), (Uv){(float)corners[i].x, (float)corners[i].y});
     sample_add_indices(sample, first, first + 1, first + 2);
 }
 
 /* Joins the last (columns + 1) × (rows + 1) vertices. */
 static void join_grid(Sample *sample, int columns, int rows) {
-    const uint32_t stride = (uint32_t)columns + 1, first = (uint32_t)sample->vertices.count - stride * (uint32_t)(rows + 1);
+    const uint32_t stride = (uint32_t)columns + 1,
+                   first = (uint32_t)sample->vertices.count - stride * (uint32_t)(rows + 1);
     for (uint32_t row = 0; row < (uint32_t)rows; row++)
         for (uint32_t at = first + row * stride; at < first + row * stride + (uint32_t)columns; at++) {
             sample_add_indices(sample, at, at + 1, at + stride + 1);
@@ -51,7 +55,8 @@ void sample_add_sheet(Sample *sample, Vec3 corner, Vec3 along, Vec3 up, int cell
     for (int row = 0; row <= cells; row++)
         for (int column = 0; column <= cells; column++) {
             const double u = (double)column / cells, v = (double)row / cells;
-            sample_add_vertex(sample, vec3_advance(vec3_advance(corner, along, u), up, v), vec3_cross(along, up), (Uv){(float)(u * vec3_length(along) / 2), (float)(v * vec3_length(up) / 2)});
+            sample_add_vertex(sample, vec3_advance(vec3_advance(corner, along, u), up, v), vec3_cross(along, up),
+                              (Uv){(float)(u * vec3_length(along) / 2), (float)(v * vec3_length(up) / 2)});
         }
     join_grid(sample, cells, cells);
 }
@@ -70,7 +75,8 @@ void sample_add_sphere(Sample *sample, Vec3 center, double radius, int rows) {
         for (int column = 0; column <= 2 * rows; column++) {
             const double round = M_PI * (column % (2 * rows)) / rows, ring = row % rows ? sin(M_PI * row / rows) : 0;
             const Vec3 normal = {ring * sin(round), -cos(M_PI * row / rows), ring * cos(round)};
-            sample_add_vertex(sample, vec3_advance(center, normal, radius), normal, (Uv){(float)column / (float)rows, (float)row / (float)rows});
+            sample_add_vertex(sample, vec3_advance(center, normal, radius), normal,
+                              (Uv){(float)column / (float)rows, (float)row / (float)rows});
         }
     join_grid(sample, 2 * rows, rows);
 }
@@ -81,19 +87,25 @@ void sample_paint(Sample *sample, int width, int height) {
         for (int x = 0; x < width; x++) {
             const int course = y * 8 / height, along = x * 4 + course % 2 * width / 2;
             const bool is_mortar = y * 8 % height < height / 8 || along % width < width / 16;
-            const uint32_t shade = hash_mix((uint32_t)(course * 8 + along / width % 4)) % 48 + hash_mix((uint32_t)(y * width + x)) % 16;
-            image_row(&sample->texture, y)[x] = is_mortar ? 0xffc8c4bc : pixel_pack(170 + shade, 100 + shade, 70 + shade, 255);
+            const uint32_t shade =
+                hash_mix((uint32_t)(course * 8 + along / width % 4)) % 48 + hash_mix((uint32_t)(y * width + x)) % 16;
+            image_row(&sample->texture, y)[x] =
+                is_mortar ? 0xffc8c4bc : pixel_pack(170 + shade, 100 + shade, 70 + shade, 255);
         }
 }
 
 void sample_triangle(const Sample *sample, size_t number, Vec3 corners[3]) {
-    for (size_t i = 0; i < 3; i++) corners[i] = vec3_widen(sample->vertices.items[sample->indices.items[3 * number + i]].position);
+    for (size_t i = 0; i < 3; i++)
+        corners[i] = vec3_widen(sample->vertices.items[sample->indices.items[3 * number + i]].position);
 }
 
 static void add_face(Mesh *mesh, const Sample *sample, size_t number) {
     for (size_t i = 3 * number; i < 3 * number + 3; i++) {
         const SampleVertex *vertex = &sample->vertices.items[sample->indices.items[i]];
-        require(ARRAY_PUSH(mesh->corners.positions, sample->indices.items[i]) && ARRAY_PUSH(mesh->corners.normals, normal_pack(vec3_widen(vertex->normal))) && (!sample->texture.pixels || ARRAY_PUSH(mesh->corners.uvs, vertex->uv)), "memory");
+        require(ARRAY_PUSH(mesh->corners.positions, sample->indices.items[i]) &&
+                    ARRAY_PUSH(mesh->corners.normals, normal_pack(vec3_widen(vertex->normal))) &&
+                    (!sample->texture.pixels || ARRAY_PUSH(mesh->corners.uvs, vertex->uv)),
+                "memory");
     }
     require(mesh_end_element(mesh), "memory");
 }
@@ -104,14 +116,19 @@ Mesh sample_mesh(const Sample *sample) {
     if (sample->texture.pixels) {
         Texture texture;
         Error error;
-        require(texture_create(&texture, &sample->texture, (Wrapping){sample->wrap, sample->wrap}, &error) && ARRAY_PUSH(mesh.textures, texture), "a texture");
+        require(texture_create(&texture, &sample->texture, (Wrapping){sample->wrap, sample->wrap}, &error) &&
+                    ARRAY_PUSH(mesh.textures, texture),
+                "a texture");
         material.texture = 0;
     }
-    for (size_t i = 0; i < sample->vertices.count; i++) require(ARRAY_PUSH(mesh.positions, vec3_widen(sample->vertices.items[i].position)), "memory");
+    for (size_t i = 0; i < sample->vertices.count; i++)
+        require(ARRAY_PUSH(mesh.positions, vec3_widen(sample->vertices.items[i].position)), "memory");
     for (size_t i = 0; i < sample_triangle_count(sample); i++) {
         const uint32_t object = (uint32_t)mesh.object_names.count;
         if (sample->object_size ? i % sample->object_size == 0 : i == 0)
-            require(mesh_add_object(&mesh, "part", 4) && ARRAY_PUSH(mesh.materials, material) && mesh_begin_part(&mesh, (Part){object, object, SMOOTH_BY_ANGLE}), "memory");
+            require(mesh_add_object(&mesh, "part", 4) && ARRAY_PUSH(mesh.materials, material) &&
+                        mesh_begin_part(&mesh, (Part){object, object, SMOOTH_BY_ANGLE}),
+                    "memory");
         add_face(&mesh, sample, i);
     }
     return mesh;

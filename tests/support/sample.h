@@ -13,9 +13,9 @@ typedef struct {
     ARRAY(SampleVertex) vertices;
     Indices indices;
     Material material;
-    Image texture;          /* May be empty. */
+    Image texture; /* May be empty. */
     Wrap wrap;
-    size_t object_size;     /* Triangles to each object, which has a material to itself; 0 for one object. */
+    size_t object_size; /* Triangles to each object, which has a material to itself; 0 for one object. */
 } Sample;
 
 /* Ends the program if something that a test or the benchmark stands on has failed. */

@@ -40,7 +40,8 @@ static Scene *load_large(int threads) {
     Warnings warnings = {.count = 0};
     Progress progress = {0};
     Pool *pool = pool_create(threads);
-    Scene *scene = scene_load(&(LoadRequest){(const char *const[]){path.text}, 1}, &(Work){pool, &progress, &error}, &warnings);
+    Scene *scene =
+        scene_load(&(LoadRequest){(const char *const[]){path.text}, 1}, &(Work){pool, &progress, &error}, &warnings);
     pool_release(pool);
     assert_non_null(scene);
     return scene;

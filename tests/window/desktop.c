@@ -4,7 +4,6 @@
 #include "tests/support/sample.h"
 #include "tests/window/screen.h"
 
-
 #include <signal.h>
 #include <stdio.h>
 #include <sys/prctl.h>
@@ -32,19 +31,30 @@ Ran desktop_await(const char *stream, const char *text) {
     }
 }
 
-Ran desktop_run(const Desktop *desktop, const char *command) { return shell(LABEL("export DISPLAY=%s; %s", desktop->display.text, command)); }
+Ran desktop_run(const Desktop *desktop, const char *command) {
+    return shell(LABEL("export DISPLAY=%s; %s", desktop->display.text, command));
+}
 
-void desktop_do(const Desktop *desktop, const char *xdotool_commands) { require(desktop_run(desktop, LABEL("xdotool %s", xdotool_commands)).status == 0, xdotool_commands); }
+void desktop_do(const Desktop *desktop, const char *xdotool_commands) {
+    require(desktop_run(desktop, LABEL("xdotool %s", xdotool_commands)).status == 0, xdotool_commands);
+}
 
 Desktop desktop_open(const char *layout, const char *arguments) {
     scratch_write_text("window.display", "");
-    Desktop desktop = {.server = start("exec Xvfb -displayfd 3 -screen 0 1280x720x24 -nolisten tcp -noreset 3>window.display 2>/dev/null")};
+    Desktop desktop = {
+        .server =
+            start("exec Xvfb -displayfd 3 -screen 0 1280x720x24 -nolisten tcp -noreset 3>window.display 2>/dev/null")};
     desktop.display = label_format(":%ld", strtol(desktop_await("display", "\n").out, NULL, 10));
     /* The server makes the keyboard that xdotool types on when it is first used. */
     require(desktop_run(&desktop, LABEL("xdotool key shift && setxkbmap %s", layout)).status == 0, layout);
     /* The X libraries and fontconfig keep memory to the end. */
-    desktop.program = start(LABEL("unset WAYLAND_DISPLAY; ASAN_OPTIONS=detect_leaks=0 DISPLAY=%s exec \"$RASTERSCOPE\" %s >window.out 2>window.err", desktop.display.text, arguments));
-    require(desktop_run(&desktop, "timeout 30 xdotool search --sync --name ' - Rasterscope' windowfocus --sync mousemove 640 360").status == 0, "the window");
+    desktop.program = start(LABEL("unset WAYLAND_DISPLAY; ASAN_OPTIONS=detect_leaks=0 DISPLAY=%s exec \"$RASTERSCOPE\" "
+                                  "%s >window.out 2>window.err",
+                                  desktop.display.text, arguments));
+    require(desktop_run(&desktop,
+                        "timeout 30 xdotool search --sync --name ' - Rasterscope' windowfocus --sync mousemove 640 360")
+                    .status == 0,
+            "the window");
     return desktop;
 }
 
@@ -63,14 +73,15 @@ Label desktop_view(const Desktop *desktop) {
     const int before = count_lines(shell("grep '^rasterscope /' window.err").out);
     /* By its place, which is the same on every layout that is tried. */
     desktop_do(desktop, "key ctrl+54");
-    for (int i = 0; count_lines(shell("grep '^rasterscope /' window.err").out) == before; i++, usleep(POLL_MICROSECONDS)) require(i < POLLS, "Ctrl+C");
+    for (int i = 0; count_lines(shell("grep '^rasterscope /' window.err").out) == before;
+         i++, usleep(POLL_MICROSECONDS))
+        require(i < POLLS, "Ctrl+C");
     return label_format("%.1000s ", shell("grep '^rasterscope /' window.err | tail -n 1 | tr -d '\\n'").out);
 }
 
-
-
 bool desktop_shows(const Desktop *desktop, const char *command, double share) {
-    require(shell(LABEL("rasterscope() { \"$RASTERSCOPE\" \"$@\"; }; %s -o expected.png", command)).status == 0, command);
+    require(shell(LABEL("rasterscope() { \"$RASTERSCOPE\" \"$@\"; }; %s -o expected.png", command)).status == 0,
+            command);
     Image expected = scratch_picture("expected.png");
     bool shows = false;
     for (int i = 0; !shows && i < POLLS / 4; i++, usleep(POLL_MICROSECONDS)) {

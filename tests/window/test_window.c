@@ -38,7 +38,8 @@ TEST(every_stage_steps_by_its_key_and_by_a_click) {
     for (Stage stage = 0; stage < STAGE_COUNT; stage++) {
         const StageInfo *info = stage_info(stage);
         const char key = ascii_lower(info->key);
-        const Label view = view_after(&desktop, LABEL("key shift+%c mousemove 150 %d click 1 key %c", key, 72 + 22 * (int)stage, key));
+        const Label view =
+            view_after(&desktop, LABEL("key shift+%c mousemove 150 %d click 1 key %c", key, 72 + 22 * (int)stage, key));
         assert_string_equal(flag_of(&view, LABEL("--%s", info->flag)).text, info->values[1].name);
     }
     assert_int_equal(desktop_close(&desktop), 0);
@@ -53,7 +54,8 @@ TEST(a_click_prints_what_the_pick_flag_prints_and_a_pan_keeps_its_point) {
     assert_string_equal(flag_of(&view, "--select").text, "4");
     view_after(&desktop, "mousedown 3 mousemove 600 300 mouseup 3 click 4 click 4 click 1");
     const Ran moved = shell("tail -n 1 window.out");
-    for (int axis = 0; axis < 3; axis++) assert_near(json_number(moved.out, "position", axis), json_number(clicked.out, "position", axis), 1e-4);
+    for (int axis = 0; axis < 3; axis++)
+        assert_near(json_number(moved.out, "position", axis), json_number(clicked.out, "position", axis), 1e-4);
     assert_true(json_number(moved.out, "depth", 0) < 0.8 * json_number(clicked.out, "depth", 0));
     assert_contains(view_after(&desktop, "key s").text, "--hide 0-3,5-6 ");
     assert_contains(view_after(&desktop, "key s Delete").text, "--hide 4 ");
@@ -95,7 +97,8 @@ TEST(each_instrument_works_in_the_window) {
     assert_true(desktop_shows(&desktop, view.text, BUTTONS));
 
     /* From the help; then the line's first point is dragged one cell up. */
-    view = view_after(&desktop, "key h sleep 0.3 mousemove 360 616 click 1 sleep 0.3 mousemove 176 430 mousedown 1 mousemove 176 375 mouseup 1");
+    view = view_after(&desktop, "key h sleep 0.3 mousemove 360 616 click 1 sleep 0.3 mousemove 176 430 mousedown 1 "
+                                "mousemove 176 375 mouseup 1");
     assert_contains(view.text, "--workbench lines --points -2,2,6,5 ");
     assert_int_equal(desktop_close(&desktop), 0);
 }
@@ -129,8 +132,10 @@ TEST(it_survives_being_made_tiny_and_hidden_and_having_no_fonts) {
     setenv("FONTCONFIG_FILE", scratch("no-fonts.conf").text, 1);
     Desktop desktop = desktop_open("us", CROSSING " --ui-scale 2");
     unsetenv("FONTCONFIG_FILE");
-    assert_contains(view_after(&desktop, "key h e m search --name Rasterscope windowsize --sync 1 1 sleep 0.3").text, "--size 1x1 ");
-    desktop_do(&desktop, "search --name Rasterscope windowunmap --sync windowsize 640 480 windowmap --sync windowfocus --sync sleep 0.3");
+    assert_contains(view_after(&desktop, "key h e m search --name Rasterscope windowsize --sync 1 1 sleep 0.3").text,
+                    "--size 1x1 ");
+    desktop_do(&desktop, "search --name Rasterscope windowunmap --sync windowsize 640 480 windowmap --sync windowfocus "
+                         "--sync sleep 0.3");
     const Label view = view_after(&desktop, "key m e Tab");
     assert_contains(view.text, "--size 640x480 ");
     desktop_do(&desktop, "key Escape");
@@ -144,10 +149,17 @@ TEST(keys_work_on_azerty_and_cyrillic_layouts) {
     static const char *const layouts[][3] = {{"fr", "key 25 42 12", "key 38"}, {"ru", "key 52 42 12", "key 24"}};
     for (size_t i = 0; i < COUNT_OF(layouts); i++) {
         Desktop desktop = desktop_open(layouts[i][0], "a.obj --eye 0,3,4");
-        assert_contains(view_after(&desktop, layouts[i][1]).text, "--visibility painter --shading gouraud --eye 5,0,0 ");
+        assert_contains(view_after(&desktop, layouts[i][1]).text,
+                        "--visibility painter --shading gouraud --eye 5,0,0 ");
         desktop_do(&desktop, layouts[i][2]);
         assert_int_equal(desktop_close(&desktop), 0);
     }
 }
 
-RUN_TESTS(CASE(a_drag_orbits_keys_switch_stages_and_the_screen_shows_it), CASE(every_stage_steps_by_its_key_and_by_a_click), CASE(a_click_prints_what_the_pick_flag_prints_and_a_pan_keeps_its_point), CASE(preset_views_and_the_section_plane_answer_to_their_keys), CASE(each_instrument_works_in_the_window), CASE(files_reload_walk_and_fail_without_losing_the_view), CASE(it_survives_being_made_tiny_and_hidden_and_having_no_fonts), CASE(keys_work_on_azerty_and_cyrillic_layouts))
+RUN_TESTS(CASE(a_drag_orbits_keys_switch_stages_and_the_screen_shows_it),
+          CASE(every_stage_steps_by_its_key_and_by_a_click),
+          CASE(a_click_prints_what_the_pick_flag_prints_and_a_pan_keeps_its_point),
+          CASE(preset_views_and_the_section_plane_answer_to_their_keys), CASE(each_instrument_works_in_the_window),
+          CASE(files_reload_walk_and_fail_without_losing_the_view),
+          CASE(it_survives_being_made_tiny_and_hidden_and_having_no_fonts),
+          CASE(keys_work_on_azerty_and_cyrillic_layouts))

@@ -28,7 +28,8 @@ static const char FRAME_MARK[] = "{frame}";
 /* The name with this frame's number in it. A name without one is written once, for the last frame,
  * and is NULL until then. False if memory runs out. */
 static bool name_for_frame(const Job *job, const char *pattern, char **name) {
-    const bool is_due = pattern && (job->frame + 1 == job->options->outputs.frames || strstr(pattern, FRAME_MARK) || strcmp(pattern, "-") == 0);
+    const bool is_due = pattern && (job->frame + 1 == job->options->outputs.frames || strstr(pattern, FRAME_MARK) ||
+                                    strcmp(pattern, "-") == 0);
     *name = is_due ? memory_copy_text(pattern, strlen(pattern)) : NULL;
     if (!*name) return !is_due;
     for (char *mark = strstr(*name, FRAME_MARK); mark; mark = strstr(mark, FRAME_MARK)) {
@@ -43,7 +44,9 @@ static bool name_for_frame(const Job *job, const char *pattern, char **name) {
 static bool draw_picture(Job *job, const char *path) {
     const Options *options = job->options;
     if (!path && !options->outputs.picture && !options->outputs.stats) return true;
-    if (!view_draw_still(job->view, &job->settings, &job->picture, options->ui_scale ? options->ui_scale : 1, &job->error)) return false;
+    if (!view_draw_still(job->view, &job->settings, &job->picture, options->ui_scale ? options->ui_scale : 1,
+                         &job->error))
+        return false;
     job->statistics.differing_pixels = job->view->comparison.differing_pixels;
     if (!ARRAY_PUSH(job->statistics.frames, job->view->stats)) return out_of_memory(&job->error);
     return !path || picture_save(&job->picture, path, &job->error);
@@ -52,8 +55,10 @@ static bool draw_picture(Job *job, const char *path) {
 static bool write_files(Job *job) {
     const Outputs *outputs = &job->options->outputs;
     char *picture = NULL, *depth = NULL, *ids = NULL;
-    const bool named = name_for_frame(job, outputs->picture, &picture) && name_for_frame(job, outputs->depth, &depth) && name_for_frame(job, outputs->ids, &ids);
-    const bool written = (named || out_of_memory(&job->error)) && draw_picture(job, picture) && maps_save(job->view->renderer, &job->settings.shot, depth, ids, &job->error);
+    const bool named = name_for_frame(job, outputs->picture, &picture) && name_for_frame(job, outputs->depth, &depth) &&
+                       name_for_frame(job, outputs->ids, &ids);
+    const bool written = (named || out_of_memory(&job->error)) && draw_picture(job, picture) &&
+                         maps_save(job->view->renderer, &job->settings.shot, depth, ids, &job->error);
     free(picture);
     free(depth);
     free(ids);
@@ -72,7 +77,9 @@ static bool print_pixels(Job *job) {
     const Shot *shot = &job->settings.shot;
     for (size_t i = 0; i < outputs->picks.count; i++) {
         Hit hit;
-        if (!probe_pick(job->view->renderer, shot, outputs->picks.items[i].x, outputs->picks.items[i].y, &hit, &job->error)) return false;
+        if (!probe_pick(job->view->renderer, shot, outputs->picks.items[i].x, outputs->picks.items[i].y, &hit,
+                        &job->error))
+            return false;
         Json json = begin_line(job);
         report_pick(&json, shot->scene, &hit);
         json_end_object(&json);
@@ -93,11 +100,14 @@ static bool draw_frames(Job *job, Progress *progress) {
     for (job->frame = 0; job->frame < outputs->frames; job->frame++) {
         Camera *camera = &job->settings.shot.camera;
         *camera = first;
-        if (job->frame) camera_orbit(camera, first.target, job->settings.up_axis, radians(outputs->orbit * job->frame / outputs->frames));
+        if (job->frame)
+            camera_orbit(camera, first.target, job->settings.up_axis,
+                         radians(outputs->orbit * job->frame / outputs->frames));
         progress_report(progress, outputs_have_json(outputs) ? NULL : "Drawing", (double)job->frame / outputs->frames);
         if (!write_files(job) || !print_pixels(job)) return false;
     }
-    return !outputs->stats || statistics_print(&job->statistics, &job->settings, job->options) || out_of_memory(&job->error);
+    return !outputs->stats || statistics_print(&job->statistics, &job->settings, job->options) ||
+           out_of_memory(&job->error);
 }
 
 static Status run(Job *job, const LoadRequest *request, Progress *progress) {
@@ -109,9 +119,12 @@ static Status run(Job *job, const LoadRequest *request, Progress *progress) {
     job->statistics.load_ms = loaded - start;
 
     model_attach(&job->model, &job->settings);
-    if (!model_choose_objects(&job->model, job->options, &job->error) || !first_view(&job->settings, job->options, &job->error)) return STATUS_BAD_USAGE;
+    if (!model_choose_objects(&job->model, job->options, &job->error) ||
+        !first_view(&job->settings, job->options, &job->error))
+        return STATUS_BAD_USAGE;
     grid_apply(&job->view->grid, &job->settings);
-    if (!model_prepare(&job->model, &job->settings, &work)) return model_allows_bsp(&job->model) ? STATUS_FAILED : STATUS_BAD_USAGE;
+    if (!model_prepare(&job->model, &job->settings, &work))
+        return model_allows_bsp(&job->model) ? STATUS_FAILED : STATUS_BAD_USAGE;
     job->statistics.build_ms = clock_ms() - loaded;
 
     if (job->options->outputs.info) {

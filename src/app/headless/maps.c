@@ -29,11 +29,14 @@ bool maps_save(Renderer *renderer, const Shot *shot, const char *depth_path, con
     if (!depth_path && !ids_path) return true;
     Bytes depth_file = {0}, ids_file = {0};
     uint32_t *seen = ALLOCATE(uint32_t, (size_t)shot->width * (size_t)shot->height);
-    Maps maps = {probe_create(shot), seen, depth_path ? npy_begin(&depth_file, NPY_FLOAT32, shot->height, shot->width, 1) : NULL, ids_path ? npy_begin(&ids_file, NPY_INT32, shot->height, shot->width, 2) : NULL};
+    Maps maps = {probe_create(shot), seen,
+                 depth_path ? npy_begin(&depth_file, NPY_FLOAT32, shot->height, shot->width, 1) : NULL,
+                 ids_path ? npy_begin(&ids_file, NPY_INT32, shot->height, shot->width, 2) : NULL};
     bool saved = (seen && (maps.depths || !depth_path) && (maps.ids || !ids_path)) || out_of_memory(error);
     saved = saved && probe_ids(renderer, shot, rect_at(0, 0, shot->width, shot->height), seen, NULL, error);
     if (saved) pool_run(renderer_pool(renderer), (size_t)shot->height, fill_row, &maps);
-    saved = saved && (!depth_path || output_file_write(depth_path, &depth_file, error)) && (!ids_path || output_file_write(ids_path, &ids_file, error));
+    saved = saved && (!depth_path || output_file_write(depth_path, &depth_file, error)) &&
+            (!ids_path || output_file_write(ids_path, &ids_file, error));
     free(seen);
     free(depth_file.items);
     free(ids_file.items);

@@ -5,10 +5,20 @@
 
 enum { COUNT_COLUMNS = 3, COLUMNS = 9 };
 
-static const char *const KEYS[COLUMNS] = {"nodes_visited", "triangles_skipped", "triangles_rasterized", "cull_ms", "geometry_ms", "raster_ms", "fragment_ms", "resolve_ms", "frame_ms_median"};
+static const char *const KEYS[COLUMNS] = {"nodes_visited", "triangles_skipped", "triangles_rasterized",
+                                          "cull_ms",       "geometry_ms",       "raster_ms",
+                                          "fragment_ms",   "resolve_ms",        "frame_ms_median"};
 
 static double column_of(const FrameStats *s, int column) {
-    const double row[COLUMNS] = {(double)s->nodes_visited, (double)s->triangles_skipped, (double)s->triangles_rasterized, s->cull_ms, s->geometry_ms, s->raster_ms, s->fragment_ms, s->resolve_ms, s->frame_ms};
+    const double row[COLUMNS] = {(double)s->nodes_visited,
+                                 (double)s->triangles_skipped,
+                                 (double)s->triangles_rasterized,
+                                 s->cull_ms,
+                                 s->geometry_ms,
+                                 s->raster_ms,
+                                 s->fragment_ms,
+                                 s->resolve_ms,
+                                 s->frame_ms};
     return row[column];
 }
 

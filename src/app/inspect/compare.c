@@ -14,7 +14,8 @@ bool compare_draw(Comparison *comparison, const CompareSettings *settings, const
     const Image *picture = inspection->picture;
     Shot pinned = *inspection->shot;
     pinned.stages = settings->pinned;
-    if (!image_resize(&comparison->pinned_picture, picture->width, picture->height)) return out_of_memory(inspection->error);
+    if (!image_resize(&comparison->pinned_picture, picture->width, picture->height))
+        return out_of_memory(inspection->error);
     if (!inspection_draw(inspection, &pinned, &comparison->pinned_picture, NULL)) return false;
     comparison->pinned_ms = inspection->stats->frame_ms;
     if (!inspection_draw(inspection, inspection->shot, picture, NULL)) return false;
@@ -59,7 +60,8 @@ static void list_differences(Card *card, const Stages *left, const Stages *right
         card_paragraph(card, FONT_SMALL, COLOR_DIM, "The left side is pinned. Change a stage for the right.");
     for (Stage stage = 0; stage < STAGE_COUNT; stage++)
         if (left->values[stage] != right->values[stage])
-            side_by_side(card, stage_value(left, stage)->name, stage_info(stage)->title, stage_value(right, stage)->name);
+            side_by_side(card, stage_value(left, stage)->name, stage_info(stage)->title,
+                         stage_value(right, stage)->name);
 }
 
 void compare_annotate(const Comparison *comparison, Settings *settings, Ui *ui) {
@@ -67,8 +69,11 @@ void compare_annotate(const Comparison *comparison, Settings *settings, Ui *ui) 
     /* A thumbnail has no room for words. */
     for (Card card = card_begin(ui, CARD_BOTTOM, 390, NULL); ui->room.height > 200 && card_pass(&card);) {
         list_differences(&card, &compare->pinned, &settings->shot.stages);
-        if (comparison->shows_times) side_by_side(&card, LABEL("%.1f ms", comparison->pinned_ms), "Frame time", LABEL("%.1f ms", comparison->current_ms));
-        ui_text(ui, card_row(&card, 20), (TextStyle){FONT_SMALL, compare->shows_difference ? DIFFERENCE_MARK : COLOR_DIM, ALIGN_CENTER},
+        if (comparison->shows_times)
+            side_by_side(&card, LABEL("%.1f ms", comparison->pinned_ms), "Frame time",
+                         LABEL("%.1f ms", comparison->current_ms));
+        ui_text(ui, card_row(&card, 20),
+                (TextStyle){FONT_SMALL, compare->shows_difference ? DIFFERENCE_MARK : COLOR_DIM, ALIGN_CENTER},
                 LABEL("%s pixels differ", label_count(comparison->differing_pixels).text));
         const int clicked = card_buttons(&card, "Split|Difference|Swap sides|Close", compare->shows_difference ? 2 : 1);
         if (clicked == 0 || clicked == 1) compare->shows_difference = clicked == 1;
@@ -80,7 +85,8 @@ void compare_annotate(const Comparison *comparison, Settings *settings, Ui *ui) 
         if (clicked == 3) settings->instrument = INSTRUMENT_NONE;
     }
     /* Under no card, so that it crosses no words. */
-    const Rect outer = canvas_clip(&ui->canvas, (Area){ui->room.x - 12, 0, ui->room.width + 24, ui->room.y + ui->room.height + 10});
+    const Rect outer =
+        canvas_clip(&ui->canvas, (Area){ui->room.x - 12, 0, ui->room.width + 24, ui->room.y + ui->room.height + 10});
     if (!compare->shows_difference) draw_divider(compare, ui);
     ui->canvas.clip = outer;
 }

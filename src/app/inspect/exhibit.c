@@ -20,7 +20,8 @@ bool morph_point(const Morph *morph, Vec3 point, Vec3 *morphed) {
     const double w = v->orthographic ? 1 : seen.z, w_scale = v->orthographic ? 1 : 1 / middle;
     const double clip[3] = {(2 * seen.x - (window->right + window->left) * w) / (window->right - window->left),
                             (2 * seen.y - (window->top + window->bottom) * w) / (window->top - window->bottom),
-                            v->orthographic ? 2 * (seen.z - middle) / depth : (seen.z * 2 * middle - 2 * v->far * v->near) / depth};
+                            v->orthographic ? 2 * (seen.z - middle) / depth
+                                            : (seen.z * 2 * middle - 2 * v->far * v->near) / depth};
     const Vec3 in_cube = vec3_scale(vec3_blend((const Vec3[]){v->right, v->up, v->forward}, clip), half_side * w_scale);
     const double weight = lerp(1, w * w_scale, morph->amount);
     const Vec3 offset = vec3_scale(vec3_lerp(vec3_sub(point, center), in_cube, morph->amount), 1 / weight);
@@ -29,12 +30,15 @@ bool morph_point(const Morph *morph, Vec3 point, Vec3 *morphed) {
 }
 
 Pixel fate_color(Fate fate) {
-    static const Pixel colors[FATE_COUNT] = {[FATE_SKIPPED] = 0xff525a6b, [FATE_OUTSIDE] = 0xffa3a9b5, [FATE_FACING] = COLOR_PURPLE,
-                                             [FATE_OCCLUDED] = COLOR_BLUE, [FATE_CUT] = COLOR_ORANGE, [FATE_DRAWN] = COLOR_GREEN};
+    static const Pixel colors[FATE_COUNT] = {
+        [FATE_SKIPPED] = 0xff525a6b,  [FATE_OUTSIDE] = 0xffa3a9b5, [FATE_FACING] = COLOR_PURPLE,
+        [FATE_OCCLUDED] = COLOR_BLUE, [FATE_CUT] = COLOR_ORANGE,   [FATE_DRAWN] = COLOR_GREEN};
     return colors[fate];
 }
 
-Pixel verdict_color(BoxVerdict verdict) { return verdict == BOX_INSIDE ? 0xff3fe07a : verdict == BOX_OUTSIDE ? 0xffe85555 : 0xffb8a548; }
+Pixel verdict_color(BoxVerdict verdict) {
+    return verdict == BOX_INSIDE ? 0xff3fe07a : verdict == BOX_OUTSIDE ? 0xffe85555 : 0xffb8a548;
+}
 
 size_t exhibit_stride(const Scene *scene) { return scene->primitive_counts[PRIMITIVE_FACE] / MOST_TRIANGLES + 1; }
 
@@ -49,14 +53,17 @@ typedef struct {
 static bool add_element(Builder *builder, uint32_t material, const Vec3 *stored, int count) {
     Vec3 points[2 * CLIPPED_MAX_CORNERS];
     for (int i = 0; i < count; i++)
-        if (!morph_point(builder->morph, placement_to_file(&builder->scene->placement, stored[i]), &points[i])) return true;
-    const Part part = {.material = material, .smoothing = SMOOTH_NEVER, .primitive = count == 2 ? PRIMITIVE_LINE : PRIMITIVE_FACE};
+        if (!morph_point(builder->morph, placement_to_file(&builder->scene->placement, stored[i]), &points[i]))
+            return true;
+    const Part part = {
+        .material = material, .smoothing = SMOOTH_NEVER, .primitive = count == 2 ? PRIMITIVE_LINE : PRIMITIVE_FACE};
     return mesh_add_element(&builder->mesh, part, points, (size_t)count);
 }
 
 static bool add_piece(Builder *builder, Fate fate, const Vec3 corners[3], const ClipVertex *piece, int count) {
     Vec3 points[2 * CLIPPED_MAX_CORNERS];
-    for (int i = 0; i < count; i++) points[i] = vec3_blend(corners, (const double[]){1 - piece[i].u - piece[i].v, piece[i].u, piece[i].v});
+    for (int i = 0; i < count; i++)
+        points[i] = vec3_blend(corners, (const double[]){1 - piece[i].u - piece[i].v, piece[i].u, piece[i].v});
     return count < 3 || add_element(builder, fate, points, count);
 }
 
@@ -70,7 +77,8 @@ static bool add_cut_triangle(Builder *builder, const Vec3 corners[3]) {
     for (PlaneName name = 0; name < PLANE_COUNT; name++) {
         const ClipPlane plane = clip_plane(name, projection->guard_x, projection->guard_y);
         const ClipPlane turned = {-plane.x, -plane.y, -plane.z, -plane.w, -plane.section};
-        if (!add_piece(builder, FATE_OUTSIDE, corners, other, sutherland_hodgman_clip(&turned, kept, count, other))) return false;
+        if (!add_piece(builder, FATE_OUTSIDE, corners, other, sutherland_hodgman_clip(&turned, kept, count, other)))
+            return false;
         count = int_min(sutherland_hodgman_clip(&plane, kept, count, other), CLIPPED_MAX_CORNERS);
         memcpy(kept, other, (size_t)count * sizeof *kept);
     }
@@ -86,7 +94,8 @@ static bool add_triangles(Builder *builder, const Fates *fates, const Look *look
             if (fates->of_ids.items[id] != wanted) continue;
             Vec3 corners[3];
             scene_triangle(scene, id, corners);
-            if (!(wanted == FATE_CUT ? add_cut_triangle(builder, corners) : add_element(builder, wanted, corners, 3))) return false;
+            if (!(wanted == FATE_CUT ? add_cut_triangle(builder, corners) : add_element(builder, wanted, corners, 3)))
+                return false;
         }
     }
     return true;
@@ -112,13 +121,20 @@ Scene *exhibit_build(const Fates *fates, const Morph *morph, bool with_cells, co
     projection_create(&builder.projection, inspection->shot);
     bool built = mesh_add_object(&builder.mesh, "", 0);
     for (uint32_t i = 0; built && i < MATERIAL_COUNT; i++)
-        built = ARRAY_PUSH(builder.mesh.materials, material_of_color(pixel_to_rgb(i < FATE_COUNT ? fate_color(i) : verdict_color(i - FATE_COUNT))));
-    for (Fate fate = 0; built && fate < FATE_COUNT; fate++) built = add_triangles(&builder, fates, &inspection->shot->look, fate);
+        built =
+            ARRAY_PUSH(builder.mesh.materials,
+                       material_of_color(pixel_to_rgb(i < FATE_COUNT ? fate_color(i) : verdict_color(i - FATE_COUNT))));
+    for (Fate fate = 0; built && fate < FATE_COUNT; fate++)
+        built = add_triangles(&builder, fates, &inspection->shot->look, fate);
     /* A point on the view axis, since a scene cannot be empty. */
-    const Vec3 middle = vec3_advance(morph->volume.eye, morph->volume.forward, (morph->volume.near + morph->volume.far) / 2);
+    const Vec3 middle =
+        vec3_advance(morph->volume.eye, morph->volume.forward, (morph->volume.near + morph->volume.far) / 2);
     built = built && (!with_cells || add_cells(&builder, fates)) &&
-            (builder.mesh.element_ends.count || mesh_add_element(&builder.mesh, (Part){.primitive = PRIMITIVE_POINT}, &middle, 1));
-    if (built) return scene_build(&builder.mesh, &(Work){.pool = renderer_pool(inspection->renderer), .error = inspection->error});
+            (builder.mesh.element_ends.count ||
+             mesh_add_element(&builder.mesh, (Part){.primitive = PRIMITIVE_POINT}, &middle, 1));
+    if (built)
+        return scene_build(&builder.mesh,
+                           &(Work){.pool = renderer_pool(inspection->renderer), .error = inspection->error});
     mesh_release(&builder.mesh);
     out_of_memory(inspection->error);
     return NULL;

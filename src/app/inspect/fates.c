@@ -6,7 +6,8 @@ static bool observe_geometry(Tracer *tracer, const TraceEvent *event) {
         fates->cell_counts[event->cell.verdict]++;
         fates->ran_out_of_memory |= !ARRAY_PUSH(fates->cells, (VisitedCell){event->cell.box, event->cell.verdict});
     }
-    if (event->kind == TRACE_REJECT) fates->of_ids.items[event->id] = event->rejection == REJECTED_FACING ? FATE_FACING : FATE_OUTSIDE;
+    if (event->kind == TRACE_REJECT)
+        fates->of_ids.items[event->id] = event->rejection == REJECTED_FACING ? FATE_FACING : FATE_OUTSIDE;
     if (event->kind == TRACE_POLYGON) fates->of_ids.items[event->id] = event->polygon->was_cut ? FATE_CUT : FATE_DRAWN;
     return false;
 }
@@ -26,13 +27,17 @@ bool fates_record(Fates *fates, const Inspection *inspection) {
     const Shot *shot = inspection->shot;
     const Scene *scene = shot->scene;
     fates_release(fates);
-    if (!ARRAY_APPEND(fates->of_ids, NULL, scene->id_count) || !ARRAY_APPEND(fates->made_fragments, NULL, scene->id_count)) return out_of_memory(inspection->error);
+    if (!ARRAY_APPEND(fates->of_ids, NULL, scene->id_count) ||
+        !ARRAY_APPEND(fates->made_fragments, NULL, scene->id_count))
+        return out_of_memory(inspection->error);
 
     /* The plain path clips and culls each triangle once, where the tuned one does so for each tile. */
     Shot plain = *shot;
     plain.stages.visibility = VISIBILITY_NONE;
     fates->tracer.observe = observe_geometry;
-    if (!renderer_draw(inspection->renderer, &plain, &(Target){.region = {0, 0, 1, 1}, .tracer = &fates->tracer}, NULL, inspection->error)) return false;
+    if (!renderer_draw(inspection->renderer, &plain, &(Target){.region = {0, 0, 1, 1}, .tracer = &fates->tracer}, NULL,
+                       inspection->error))
+        return false;
     fates->tracer.observe = observe_occlusion;
     if (shot->stages.raster == RASTER_TILED && shot->stages.visibility == VISIBILITY_ZBUFFER &&
         !renderer_draw(inspection->renderer, shot, &(Target){.tracer = &fates->tracer}, NULL, inspection->error))
@@ -40,7 +45,8 @@ bool fates_record(Fates *fates, const Inspection *inspection) {
 
     for (const Cluster *cluster = scene->clusters; cluster < scene->clusters + scene->cluster_count; cluster++)
         if (cluster->primitive == PRIMITIVE_FACE && !look_hides(&shot->look, cluster->object))
-            for (uint32_t i = 0; i < cluster->triangle_count; i++) fates->counts[fates->of_ids.items[cluster->first_id + i]]++;
+            for (uint32_t i = 0; i < cluster->triangle_count; i++)
+                fates->counts[fates->of_ids.items[cluster->first_id + i]]++;
     return !fates->ran_out_of_memory || out_of_memory(inspection->error);
 }
 

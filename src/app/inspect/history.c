@@ -5,7 +5,8 @@
 #include "pipeline/raster/barycentric.h"
 
 const char *outcome_name(Outcome outcome) {
-    static const char *const names[OUTCOME_COUNT] = {"visible", "blended", "cut-out", "overwritten", "depth-failed", "occluded", "hidden", "culled", "clipped"};
+    static const char *const names[OUTCOME_COUNT] = {"visible",  "blended", "cut-out", "overwritten", "depth-failed",
+                                                     "occluded", "hidden",  "culled",  "clipped"};
     return names[outcome];
 }
 
@@ -21,7 +22,8 @@ static Encounter *find(const History *history, uint32_t id) {
 }
 
 static Encounter *add(History *history, uint32_t id, Outcome outcome) {
-    if (ARRAY_PUSH(history->encounters, (Encounter){.hit.id = id, .outcome = outcome})) return &ARRAY_LAST(history->encounters);
+    if (ARRAY_PUSH(history->encounters, (Encounter){.hit.id = id, .outcome = outcome}))
+        return &ARRAY_LAST(history->encounters);
     history->ran_out_of_memory = true;
     return NULL;
 }
@@ -43,7 +45,8 @@ static bool covers_once_clipped(const Projection *projection, const Scene *scene
 /* The ray meets it in front of the eye, but beyond the near, far or section plane. */
 static bool is_clipped_away(const Projection *projection, const Probe *probe, uint32_t id, PixelPlace pixel) {
     double weights[3];
-    if (!probe_weights(probe, id, pixel.x, pixel.y, weights) || weights[0] < 0 || weights[1] < 0 || weights[2] < 0) return false;
+    if (!probe_weights(probe, id, pixel.x, pixel.y, weights) || weights[0] < 0 || weights[1] < 0 || weights[2] < 0)
+        return false;
     Vec3 corners[3];
     scene_triangle(probe->shot->scene, id, corners);
     const ClipVertex met = projection_to_clip(projection, vec3_narrow(vec3_blend(corners, weights)));
@@ -78,14 +81,16 @@ static void note_fragment(History *history, Encounter *encounter, const TraceEve
 static bool observe(Tracer *tracer, const TraceEvent *event) {
     History *history = (History *)tracer;
     const bool is_here = event->x == history->pixel.x && event->y == history->pixel.y;
-    if (event->kind != TRACE_REJECT && !(is_here && (event->kind == TRACE_FRAGMENT || event->kind == TRACE_SHADE))) return true;
+    if (event->kind != TRACE_REJECT && !(is_here && (event->kind == TRACE_FRAGMENT || event->kind == TRACE_SHADE)))
+        return true;
     Encounter *encounter = find(history, event->id);
     if (event->kind == TRACE_FRAGMENT) {
         note_fragment(history, encounter, event);
     } else if (encounter && event->kind == TRACE_SHADE) {
         encounter->outcome = event->terms->alpha > 0 ? OUTCOME_BLENDED : OUTCOME_CUT_OUT;
         /* An opaque layer leaves nothing of what was shaded beneath it. */
-        for (Encounter *other = history->encounters.items; event->terms->alpha >= 1 && other <= &ARRAY_LAST(history->encounters); other++)
+        for (Encounter *other = history->encounters.items;
+             event->terms->alpha >= 1 && other <= &ARRAY_LAST(history->encounters); other++)
             if (other != encounter && other->outcome == OUTCOME_BLENDED) other->outcome = OUTCOME_OVERWRITTEN;
         if (event->terms->alpha > 0) history->terms = *event->terms;
     } else if (encounter && encounter->outcome == OUTCOME_HIDDEN && event->rejection != REJECTED_OUTSIDE) {
@@ -110,12 +115,16 @@ static void describe_encounters(History *history, const Probe *probe) {
         encounter->hit = probe_describe(probe, encounter->hit.id, pixel.x, pixel.y);
         if (encounter->hit.id == history->seen) encounter->outcome = OUTCOME_VISIBLE;
     }
-    if (history->encounters.count) qsort(history->encounters.items, history->encounters.count, sizeof(Encounter), compare_depths);
+    if (history->encounters.count)
+        qsort(history->encounters.items, history->encounters.count, sizeof(Encounter), compare_depths);
 }
 
 bool history_record(History *history, Renderer *renderer, const Shot *shot, PixelPlace pixel, Error *error) {
     history_release(history);
-    *history = (History){.tracer = {observe, rect_at(pixel.x, pixel.y, 1, 1)}, .scene = shot->scene, .pixel = pixel, .seen = NO_TRIANGLE};
+    *history = (History){.tracer = {observe, rect_at(pixel.x, pixel.y, 1, 1)},
+                         .scene = shot->scene,
+                         .pixel = pixel,
+                         .seen = NO_TRIANGLE};
     Shot centers = *shot;
     centers.stages.ssaa = SSAA_1;
     const Probe probe = probe_create(&centers);
@@ -141,11 +150,13 @@ Journey journey_of_corner(const Shot *shot, uint32_t id, int corner) {
     const ClipVertex clip = projection_to_clip(&projection, stored);
     const Vec3 canonical = {clip.x / clip.w, clip.y / clip.w, pseudo_depth(&clip)};
     const double w = shot->camera.orthographic ? 1 : seen.z;
-    return (Journey){{[SPACE_OBJECT] = transform_undo(&scene->object_transforms.items[scene_batch(scene, id)->object], world),
-                      [SPACE_WORLD] = world,
-                      [SPACE_CAMERA] = {seen.x, seen.y, -seen.z},
-                      [SPACE_CLIP] = vec3_scale(canonical, w),
-                      [SPACE_CANONICAL] = canonical,
-                      [SPACE_SCREEN] = {(1 + canonical.x) / 2 * shot->width, (1 - canonical.y) / 2 * shot->height, (1 + canonical.z) / 2}},
-                     w};
+    return (Journey){
+        {[SPACE_OBJECT] = transform_undo(&scene->object_transforms.items[scene_batch(scene, id)->object], world),
+         [SPACE_WORLD] = world,
+         [SPACE_CAMERA] = {seen.x, seen.y, -seen.z},
+         [SPACE_CLIP] = vec3_scale(canonical, w),
+         [SPACE_CANONICAL] = canonical,
+         [SPACE_SCREEN] = {(1 + canonical.x) / 2 * shot->width, (1 - canonical.y) / 2 * shot->height,
+                           (1 + canonical.z) / 2}},
+        w};
 }

@@ -26,11 +26,15 @@ static void list_encounters(Card *card, const History *history) {
     for (size_t i = 0; i < size_min(history->encounters.count, MOST_LISTED); i++) {
         const Encounter *encounter = &history->encounters.items[i];
         const Hit *hit = &encounter->hit;
-        const char *side = encounter->outcome != OUTCOME_CULLED ? "" : encounter->faces_back ? ": back face" : ": front face";
+        const char *side = encounter->outcome != OUTCOME_CULLED ? ""
+                           : encounter->faces_back              ? ": back face"
+                                                                : ": front face";
         card_cells(card, 168, FATES[encounter->outcome].color,
-                   LABEL("%u  %s%s\t%.2f\t%.2f\t%.2f\t%.4g", hit->element, FATES[encounter->outcome].words, side, hit->weights[0], hit->weights[1], hit->weights[2], hit->depth));
+                   LABEL("%u  %s%s\t%.2f\t%.2f\t%.2f\t%.4g", hit->element, FATES[encounter->outcome].words, side,
+                         hit->weights[0], hit->weights[1], hit->weights[2], hit->depth));
     }
-    if (history->encounters.count > MOST_LISTED) card_pair(card, "", COLOR_DIM, LABEL("and %zu more", history->encounters.count - MOST_LISTED));
+    if (history->encounters.count > MOST_LISTED)
+        card_pair(card, "", COLOR_DIM, LABEL("and %zu more", history->encounters.count - MOST_LISTED));
 }
 
 static void follow_corner(Card *card, const History *history, Settings *settings) {
@@ -38,7 +42,9 @@ static void follow_corner(Card *card, const History *history, Settings *settings
     const Journey journey = journey_of_corner(&settings->shot, history->seen, settings->history.corner);
     for (Space space = 0; space < SPACE_COUNT; space++) {
         const Vec3 p = journey.places[space];
-        card_cells(card, 68, COLOR_TEXT, LABEL("%s\t%.4g\t%.4g\t%.4g\t%s", space_name(space), p.x, p.y, p.z, space == SPACE_CLIP ? LABEL("w %.4g", journey.clip_w) : ""));
+        card_cells(card, 68, COLOR_TEXT,
+                   LABEL("%s\t%.4g\t%.4g\t%.4g\t%s", space_name(space), p.x, p.y, p.z,
+                         space == SPACE_CLIP ? LABEL("w %.4g", journey.clip_w) : ""));
     }
     const int clicked = card_buttons(card, "Corner A|Corner B|Corner C", 1U << settings->history.corner);
     if (clicked >= 0) settings->history.corner = clicked;
@@ -49,9 +55,14 @@ static void list_lighting(Card *card, const History *history) {
     card_heading(card, "Lighting: albedo × diffuse + Ks × specular");
     card_cells(card, 68, COLOR_TEXT, LABEL("normal\t%.3f\t%.3f\t%.3f\t", t->normal.x, t->normal.y, t->normal.z));
     card_cells(card, 68, COLOR_TEXT, LABEL("albedo\t%.3f\t%.3f\t%.3f\t", t->albedo.r, t->albedo.g, t->albedo.b));
-    card_cells(card, 68, COLOR_TEXT, LABEL("diffuse\t%.3f\tambient %.2f\tN·L %.3f", t->diffuse, t->ambient, t->n_dot_l));
-    card_cells(card, 68, COLOR_TEXT, LABEL("specular\t%.3f\tNs %.4g\tN·H %.3f", t->specular, scene_material(history->scene, history->seen)->shininess, t->n_dot_h));
-    card_cells(card, 68, COLOR_GREEN, LABEL("colour\t%.3f\t%.3f\t%.3f\t#%06x", t->color.r, t->color.g, t->color.b, rgb_to_pixel(t->color) & ~PIXEL_OPAQUE));
+    card_cells(card, 68, COLOR_TEXT,
+               LABEL("diffuse\t%.3f\tambient %.2f\tN·L %.3f", t->diffuse, t->ambient, t->n_dot_l));
+    card_cells(card, 68, COLOR_TEXT,
+               LABEL("specular\t%.3f\tNs %.4g\tN·H %.3f", t->specular,
+                     scene_material(history->scene, history->seen)->shininess, t->n_dot_h));
+    card_cells(card, 68, COLOR_GREEN,
+               LABEL("colour\t%.3f\t%.3f\t%.3f\t#%06x", t->color.r, t->color.g, t->color.b,
+                     rgb_to_pixel(t->color) & ~PIXEL_OPAQUE));
 }
 
 void history_card_rows(Card *card, const History *history, Settings *settings) {

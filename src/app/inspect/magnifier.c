@@ -11,15 +11,19 @@ static Rect enlarged_pixels(PixelPlace middle) {
 
 bool magnifier_draw(Magnifier *magnifier, HistorySettings *settings, const Inspection *inspection) {
     const Shot *shot = inspection->shot;
-    settings->pixel = (PixelPlace){int_clamp(settings->pixel.x, 0, shot->width - 1), int_clamp(settings->pixel.y, 0, shot->height - 1)};
+    settings->pixel = (PixelPlace){int_clamp(settings->pixel.x, 0, shot->width - 1),
+                                   int_clamp(settings->pixel.y, 0, shot->height - 1)};
     if (!inspection_draw(inspection, shot, inspection->picture, NULL)) return false;
-    const Rect wanted = enlarged_pixels(settings->pixel), shown = rect_intersect(wanted, rect_at(0, 0, shot->width, shot->height));
+    const Rect wanted = enlarged_pixels(settings->pixel),
+               shown = rect_intersect(wanted, rect_at(0, 0, shot->width, shot->height));
     for (int y = wanted.top; y < wanted.bottom; y++)
         for (int x = wanted.left; x < wanted.right; x++)
-            magnifier->pixels[y - wanted.top][x - wanted.left] = rect_contains(shown, x, y) ? image_row(inspection->picture, y)[x] : COLOR_CARD;
+            magnifier->pixels[y - wanted.top][x - wanted.left] =
+                rect_contains(shown, x, y) ? image_row(inspection->picture, y)[x] : COLOR_CARD;
     const int n = samples_per_axis(&shot->stages);
     magnifier->samples = (Rect){shown.left * n, shown.top * n, shown.right * n, shown.bottom * n};
-    return renderer_draw(inspection->renderer, shot, &(Target){.ids = magnifier->ids, .region = magnifier->samples}, NULL, inspection->error) &&
+    return renderer_draw(inspection->renderer, shot, &(Target){.ids = magnifier->ids, .region = magnifier->samples},
+                         NULL, inspection->error) &&
            history_record(&magnifier->history, inspection->renderer, shot, settings->pixel, inspection->error);
 }
 
@@ -61,7 +65,10 @@ static void draw_edges_and_samples(const Magnifier *magnifier, const Lens *lens)
         const int x = samples.left + i % rect_width(samples), y = samples.top + i / rect_width(samples);
         const uint32_t id = magnifier->ids[i];
         canvas_dot(&lens->ui->canvas, through_lens(lens, x, y), radius + 0.9, with_alpha(COLOR_PAGE, 200));
-        canvas_dot(&lens->ui->canvas, through_lens(lens, x, y), radius, id == NO_TRIANGLE ? COLOR_FAINT : id == magnifier->history.seen ? COLOR_GREEN : COLOR_TEXT);
+        canvas_dot(&lens->ui->canvas, through_lens(lens, x, y), radius,
+                   id == NO_TRIANGLE               ? COLOR_FAINT
+                   : id == magnifier->history.seen ? COLOR_GREEN
+                                                   : COLOR_TEXT);
     }
 }
 
@@ -77,9 +84,14 @@ static void draw_enlargement(const Magnifier *magnifier, Settings *settings, Car
             canvas_fill(&ui->canvas, cell, 0, magnifier->pixels[y][x]);
             if (ui_clicked(ui, cell)) settings->history.pixel = (PixelPlace){pixels.left + x, pixels.top + y};
         }
-    const Lens lens = {ui, &settings->shot, {area.x - pixels.left * CELL - 0.5, area.y - pixels.top * CELL - 0.5}, CELL / samples_per_axis(&settings->shot.stages)};
+    const Lens lens = {ui,
+                       &settings->shot,
+                       {area.x - pixels.left * CELL - 0.5, area.y - pixels.top * CELL - 0.5},
+                       CELL / samples_per_axis(&settings->shot.stages)};
     if (!rect_is_empty(ui->canvas.clip)) draw_edges_and_samples(magnifier, &lens);
-    canvas_outline(&ui->canvas, area_around((Point2){area.x + area.width / 2 - 0.5, area.y + area.height / 2 - 0.5}, CELL / 2 + 1), 2, COLOR_ORANGE);
+    canvas_outline(&ui->canvas,
+                   area_around((Point2){area.x + area.width / 2 - 0.5, area.y + area.height / 2 - 0.5}, CELL / 2 + 1),
+                   2, COLOR_ORANGE);
     ui->canvas.clip = outer;
 }
 

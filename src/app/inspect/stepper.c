@@ -19,7 +19,8 @@ static bool in_same_tile(const TraceEvent *a, const TraceEvent *b) {
 /* From 1. Lines and points are in no list, and come last. */
 static size_t step_of_fragment(Stepper *stepper, const TraceEvent *event) {
     if (stepper->kind == STEPS_ARE_ROWS) return (size_t)event->y + 1;
-    if (stepper->kind == STEPS_ARE_ITEMS) return event->fragment.item == NO_ITEM ? stepper->count : (size_t)event->fragment.item + 1;
+    if (stepper->kind == STEPS_ARE_ITEMS)
+        return event->fragment.item == NO_ITEM ? stepper->count : (size_t)event->fragment.item + 1;
     return stepper->turns += event->id != stepper->last.id || !in_same_tile(event, &stepper->last);
 }
 
@@ -28,20 +29,24 @@ static bool observe(Tracer *tracer, const TraceEvent *event) {
     Stepper *stepper = (Stepper *)tracer;
     if (event->kind == TRACE_LIST && stepper->kind == STEPS_ARE_ITEMS) {
         stepper->count = event->list->count;
-        if (stepper->step > 0 && stepper->step <= stepper->count) stepper->current = event->list->items[stepper->step - 1];
+        if (stepper->step > 0 && stepper->step <= stepper->count)
+            stepper->current = event->list->items[stepper->step - 1];
     }
-    if (event->kind == TRACE_REGION && event->region.items_so_far < stepper->step && rect_height(event->region.rect) >= SMALLEST_MARKED_REGION)
+    if (event->kind == TRACE_REGION && event->region.items_so_far < stepper->step &&
+        rect_height(event->region.rect) >= SMALLEST_MARKED_REGION)
         (void)ARRAY_PUSH(stepper->quartered, event->region.rect);
     if (event->kind != TRACE_FRAGMENT) return true;
     const size_t step = step_of_fragment(stepper, event);
     const bool continues_span = event->id == stepper->last.id && event->y == stepper->last.y;
-    if (step == stepper->step && stepper->kind == STEPS_ARE_ROWS && !continues_span) (void)ARRAY_PUSH(stepper->span_starts, (uint32_t)event->x);
+    if (step == stepper->step && stepper->kind == STEPS_ARE_ROWS && !continues_span)
+        (void)ARRAY_PUSH(stepper->span_starts, (uint32_t)event->x);
     if (step == stepper->step) stepper->newest = *event;
     stepper->last = *event;
     return step <= stepper->step;
 }
 
-static bool draw_until(Stepper *stepper, size_t step, const Inspection *inspection, const Shot *shot, const Image *image) {
+static bool draw_until(Stepper *stepper, size_t step, const Inspection *inspection, const Shot *shot,
+                       const Image *image) {
     stepper->tracer = (Tracer){.observe = observe};
     stepper->step = step;
     stepper->turns = stepper->span_starts.count = stepper->quartered.count = 0;
@@ -54,7 +59,8 @@ static bool count_steps(Stepper *stepper, const Inspection *inspection) {
     stepper->kind = kind_of(&shot->stages);
     if (!draw_until(stepper, SIZE_MAX, inspection, shot, inspection->picture)) return false;
     if (stepper->kind == STEPS_ARE_TURNS) stepper->count = stepper->turns;
-    if (stepper->kind == STEPS_ARE_ROWS) stepper->count = (size_t)shot->height * (size_t)samples_per_axis(&shot->stages);
+    if (stepper->kind == STEPS_ARE_ROWS)
+        stepper->count = (size_t)shot->height * (size_t)samples_per_axis(&shot->stages);
     return true;
 }
 
@@ -62,8 +68,10 @@ static void mark_quarters(const Stepper *stepper, const Image *picture, int samp
     for (size_t i = 0; i < stepper->quartered.count; i++) {
         const Rect r = stepper->quartered.items[i];
         const int middle_x = (r.left + r.right) / 2 / samples, middle_y = (r.top + r.bottom) / 2 / samples;
-        for (int x = r.left / samples; x < r.right / samples; x++) image_row(picture, middle_y)[x] = pixel_mix(image_row(picture, middle_y)[x], COLOR_BLUE, 150);
-        for (int y = r.top / samples; y < r.bottom / samples; y++) image_row(picture, y)[middle_x] = pixel_mix(image_row(picture, y)[middle_x], COLOR_BLUE, 150);
+        for (int x = r.left / samples; x < r.right / samples; x++)
+            image_row(picture, middle_y)[x] = pixel_mix(image_row(picture, middle_y)[x], COLOR_BLUE, 150);
+        for (int y = r.top / samples; y < r.bottom / samples; y++)
+            image_row(picture, y)[middle_x] = pixel_mix(image_row(picture, y)[middle_x], COLOR_BLUE, 150);
     }
 }
 
@@ -92,22 +100,31 @@ static Area area_of_samples(const Ui *ui, const Shot *shot, Rect samples) {
 }
 
 static void outline(Ui *ui, const Shot *shot, const ScreenVertex *corners, int count) {
-    for (int i = 0; i < count; i++) canvas_line(&ui->canvas, point_of_vertex(ui, shot, corners[i]), point_of_vertex(ui, shot, corners[(i + 1) % count]), 2, COLOR_ORANGE);
+    for (int i = 0; i < count; i++)
+        canvas_line(&ui->canvas, point_of_vertex(ui, shot, corners[i]),
+                    point_of_vertex(ui, shot, corners[(i + 1) % count]), 2, COLOR_ORANGE);
 }
 
 static void mark_row(const Stepper *stepper, const Shot *shot, Ui *ui) {
     const double y = area_of_samples(ui, shot, rect_at(0, (int)stepper->step, 1, 1)).y;
     canvas_line(&ui->canvas, (Point2){0, y}, (Point2){ui_screen(ui).width, y}, 1.5, COLOR_BLUE);
     for (size_t i = 0; i < stepper->span_starts.count; i++)
-        canvas_dot(&ui->canvas, (Point2){area_of_samples(ui, shot, rect_at((int)stepper->span_starts.items[i], 0, 1, 1)).x, y}, 2.2, COLOR_ORANGE);
+        canvas_dot(&ui->canvas,
+                   (Point2){area_of_samples(ui, shot, rect_at((int)stepper->span_starts.items[i], 0, 1, 1)).x, y}, 2.2,
+                   COLOR_ORANGE);
 }
 
 static void mark_turn(const Stepper *stepper, const Shot *shot, Ui *ui) {
     const TraceEvent *at = &stepper->newest;
     Projection projection;
     ClippedPolygon polygon;
-    if (at->id >= shot->scene->id_count || !projection_create(&projection, shot) || !triangle_clip_id(&projection, shot->scene, at->id, &polygon)) return;
-    canvas_outline(&ui->canvas, area_of_samples(ui, shot, rect_at(at->x - at->x % TILE_SIDE, at->y - at->y % TILE_SIDE, TILE_SIDE, TILE_SIDE)), 1.5, COLOR_BLUE);
+    if (at->id >= shot->scene->id_count || !projection_create(&projection, shot) ||
+        !triangle_clip_id(&projection, shot->scene, at->id, &polygon))
+        return;
+    canvas_outline(
+        &ui->canvas,
+        area_of_samples(ui, shot, rect_at(at->x - at->x % TILE_SIDE, at->y - at->y % TILE_SIDE, TILE_SIDE, TILE_SIDE)),
+        1.5, COLOR_BLUE);
     outline(ui, shot, polygon.screen, polygon.count);
 }
 
@@ -115,7 +132,9 @@ static void mark_current_step(const Stepper *stepper, const Shot *shot, Ui *ui) 
     if (stepper->kind == STEPS_ARE_ROWS) mark_row(stepper, shot, ui);
     else if (stepper->kind == STEPS_ARE_TURNS) mark_turn(stepper, shot, ui);
     else if (shot->stages.visibility != VISIBILITY_WARNOCK) outline(ui, shot, stepper->current.corners, 3);
-    else canvas_outline(&ui->canvas, area_inset(area_of_samples(ui, shot, stepper->current.bounds), -3), 2, COLOR_ORANGE);
+    else
+        canvas_outline(&ui->canvas, area_inset(area_of_samples(ui, shot, stepper->current.bounds), -3), 2,
+                       COLOR_ORANGE);
 }
 
 static const char *order_in_words(const Stages *stages) {
@@ -126,9 +145,11 @@ static const char *order_in_words(const Stages *stages) {
     case VISIBILITY_NONE: return "File order, with no test.";
     case VISIBILITY_ZBUFFER: break;
     }
-    return stages->raster == RASTER_SCANLINE      ? "Scanline with a z-buffer: every triangle's spans, down to this row. A dot starts each span."
-           : stages->raster == RASTER_BARYCENTRIC ? "Z-buffer: triangles in file order; each sample keeps the nearest."
-                                                  : "Tiled z-buffer: tile by tile, and in each the nearest clusters first.";
+    return stages->raster == RASTER_SCANLINE
+               ? "Scanline with a z-buffer: every triangle's spans, down to this row. A dot starts each span."
+           : stages->raster == RASTER_BARYCENTRIC
+               ? "Z-buffer: triangles in file order; each sample keeps the nearest."
+               : "Tiled z-buffer: tile by tile, and in each the nearest clusters first.";
 }
 
 void stepper_annotate(const Stepper *stepper, Settings *settings, Ui *ui) {
@@ -136,11 +157,14 @@ void stepper_annotate(const Stepper *stepper, Settings *settings, Ui *ui) {
     const Rect outer = canvas_clip(&ui->canvas, area_inset(ui->room, -10));
     if (stepper->step > 0 && stepper->step < stepper->count) mark_current_step(stepper, shot, ui);
     ui->canvas.clip = outer;
-    const char *unit = stepper->kind == STEPS_ARE_ROWS ? "Row" : shot->stages.visibility == VISIBILITY_WARNOCK ? "Region" : "Triangle";
+    const char *unit = stepper->kind == STEPS_ARE_ROWS                 ? "Row"
+                       : shot->stages.visibility == VISIBILITY_WARNOCK ? "Region"
+                                                                       : "Triangle";
     for (Card card = card_begin(ui, CARD_RIGHT, 320, NULL); card_pass(&card);) {
         instrument_title(&card, settings, "Step through the frame");
         card_paragraph(&card, FONT_SMALL, COLOR_DIM, order_in_words(&shot->stages));
-        card_heading(&card, LABEL("%s %s of %s", unit, label_count(size_min(stepper->step, stepper->count)).text, label_count(stepper->count).text));
+        card_heading(&card, LABEL("%s %s of %s", unit, label_count(size_min(stepper->step, stepper->count)).text,
+                                  label_count(stepper->count).text));
         transport_controls(&card, &settings->step, stepper->count);
         if (shot->stages.visibility != VISIBILITY_ZBUFFER || !stepper->depth_picture.pixels) continue;
         card_heading(&card, "Depth buffer: white is near");

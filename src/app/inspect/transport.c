@@ -4,7 +4,8 @@
 static const double SECONDS_PER_STEP = 0.7, LONGEST_SECONDS = 10;
 
 size_t transport_step(StepSettings *settings, size_t count) {
-    if (settings->has_number) settings->fraction = settings->number >= count ? 1 : (double)settings->number / (double)count;
+    if (settings->has_number)
+        settings->fraction = settings->number >= count ? 1 : (double)settings->number / (double)count;
     settings->has_number = false;
     return (size_t)(settings->fraction * (double)count + 0.5);
 }
@@ -21,7 +22,8 @@ void transport_toggle(StepSettings *settings) {
 }
 
 void transport_play(StepSettings *settings, size_t count, double seconds) {
-    settings->fraction = double_min(settings->fraction + seconds / double_clamp((double)count * SECONDS_PER_STEP, 1, LONGEST_SECONDS), 1);
+    settings->fraction = double_min(
+        settings->fraction + seconds / double_clamp((double)count * SECONDS_PER_STEP, 1, LONGEST_SECONDS), 1);
     settings->is_playing = settings->fraction < 1;
 }
 

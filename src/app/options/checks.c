@@ -5,18 +5,24 @@
 bool options_check_camera(const Options *options, Error *error) {
     const Camera *camera = &options->settings.shot.camera;
     const CameraRequest *given = &options->camera;
-    if (given->has_eye && given->view != VIEW_DEFAULT) return FAIL(error, "--view and --eye both place the camera; give one of them");
-    if (given->has_eye && given->has_target && vec3_distance(camera->eye, camera->target) == 0) return FAIL(error, "--eye and --target take two different points");
-    if (!camera->orthographic && camera->has_near && camera->near <= 0) return FAIL(error, "--near takes a distance above 0 in perspective, not %g", camera->near);
-    if (!camera->orthographic && camera->has_far && camera->far <= 0) return FAIL(error, "--far takes a distance above 0 in perspective, not %g", camera->far);
-    if (camera->has_near && camera->has_far && camera->far <= camera->near) return FAIL(error, "--far takes a distance beyond --near %g, not %g", camera->near, camera->far);
+    if (given->has_eye && given->view != VIEW_DEFAULT)
+        return FAIL(error, "--view and --eye both place the camera; give one of them");
+    if (given->has_eye && given->has_target && vec3_distance(camera->eye, camera->target) == 0)
+        return FAIL(error, "--eye and --target take two different points");
+    if (!camera->orthographic && camera->has_near && camera->near <= 0)
+        return FAIL(error, "--near takes a distance above 0 in perspective, not %g", camera->near);
+    if (!camera->orthographic && camera->has_far && camera->far <= 0)
+        return FAIL(error, "--far takes a distance above 0 in perspective, not %g", camera->far);
+    if (camera->has_near && camera->has_far && camera->far <= camera->near)
+        return FAIL(error, "--far takes a distance beyond --near %g, not %g", camera->near, camera->far);
     return true;
 }
 
 static bool check_pixels(const char *flag, const PixelPlace *pixels, size_t count, const Shot *shot, Error *error) {
     for (size_t i = 0; i < count; i++)
         if (pixels[i].x >= shot->width || pixels[i].y >= shot->height)
-            return FAIL(error, "%s takes a pixel from 0,0 to %d,%d at this --size, not %d,%d", flag, shot->width - 1, shot->height - 1, pixels[i].x, pixels[i].y);
+            return FAIL(error, "%s takes a pixel from 0,0 to %d,%d at this --size, not %d,%d", flag, shot->width - 1,
+                        shot->height - 1, pixels[i].x, pixels[i].y);
     return true;
 }
 
@@ -29,12 +35,19 @@ static bool check_outputs(const Options *options, Error *error) {
     const Shot *shot = &settings->shot;
     const int samples = int_max(samples_per_axis(&shot->stages), samples_per_axis(settings_other_stages(settings)));
     if (int_max(shot->width, shot->height) * samples > MAX_SAMPLES_PER_SIDE)
-        return FAIL(error, "--size %dx%d with --ssaa %d is more than %d samples a side", shot->width, shot->height, samples, MAX_SAMPLES_PER_SIDE);
-    if (is_standard_output(outputs->picture) + is_standard_output(outputs->depth) + is_standard_output(outputs->ids) + outputs_have_json(outputs) > 1)
-        return FAIL(error, "standard output has room for one of -o -, --depth -, --ids - and the flags that print JSON");
-    if (are_one_file(outputs->picture, outputs->depth) || are_one_file(outputs->picture, outputs->ids) || are_one_file(outputs->depth, outputs->ids))
+        return FAIL(error, "--size %dx%d with --ssaa %d is more than %d samples a side", shot->width, shot->height,
+                    samples, MAX_SAMPLES_PER_SIDE);
+    if (is_standard_output(outputs->picture) + is_standard_output(outputs->depth) + is_standard_output(outputs->ids) +
+            outputs_have_json(outputs) >
+        1)
+        return FAIL(error,
+                    "standard output has room for one of -o -, --depth -, --ids - and the flags that print JSON");
+    if (are_one_file(outputs->picture, outputs->depth) || are_one_file(outputs->picture, outputs->ids) ||
+        are_one_file(outputs->depth, outputs->ids))
         return FAIL(error, "-o, --depth and --ids each take a file of their own");
-    return check_pixels("--pick", outputs->picks.items, outputs->picks.count, shot, error) && check_pixels("--trace", outputs->traces.items, outputs->traces.count, shot, error) && check_pixels("--magnify", &settings->history.pixel, 1, shot, error);
+    return check_pixels("--pick", outputs->picks.items, outputs->picks.count, shot, error) &&
+           check_pixels("--trace", outputs->traces.items, outputs->traces.count, shot, error) &&
+           check_pixels("--magnify", &settings->history.pixel, 1, shot, error);
 }
 
 static bool settle_workbench(Options *options, Error *error) {
@@ -48,7 +61,8 @@ static bool settle_workbench(Options *options, Error *error) {
     memcpy(settled->points, given.points, sizeof given.points);
     settled->point_count = given.point_count;
     return (given.point_count >= info->fewest_points && given.point_count <= info->most_points) ||
-           FAIL(error, "--points takes %d%s points for --workbench %s, not %d", info->fewest_points, info->most_points > info->fewest_points ? " or more" : "", info->name, given.point_count);
+           FAIL(error, "--points takes %d%s points for --workbench %s, not %d", info->fewest_points,
+                info->most_points > info->fewest_points ? " or more" : "", info->name, given.point_count);
 }
 
 static bool settle_instrument(Options *options, Error *error) {
@@ -57,15 +71,21 @@ static bool settle_instrument(Options *options, Error *error) {
         options->instruments |= 1U << INSTRUMENT_STEPPER;
         settings->instrument = INSTRUMENT_STEPPER;
     }
-    if (__builtin_popcount(options->instruments) > 1) return FAIL(error, "give one of --magnify, --compare, --observe, --step and --workbench");
-    if (settings->instrument == INSTRUMENT_COMPARE && !options->compared_stages) return FAIL(error, "--diff and --divider need --compare STAGE=VALUE");
+    if (__builtin_popcount(options->instruments) > 1)
+        return FAIL(error, "give one of --magnify, --compare, --observe, --step and --workbench");
+    if (settings->instrument == INSTRUMENT_COMPARE && !options->compared_stages)
+        return FAIL(error, "--diff and --divider need --compare STAGE=VALUE");
     for (Stage stage = 0; stage < STAGE_COUNT; stage++)
-        if (!(options->compared_stages >> stage & 1)) settings->compare.pinned.values[stage] = settings->shot.stages.values[stage];
+        if (!(options->compared_stages >> stage & 1))
+            settings->compare.pinned.values[stage] = settings->shot.stages.values[stage];
     if (settings->instrument == INSTRUMENT_WORKBENCH) return settle_workbench(options, error);
-    return (!settings->workbench.point_count && !options->has_clip_window) || FAIL(error, "--points and --clip-window need --workbench");
+    return (!settings->workbench.point_count && !options->has_clip_window) ||
+           FAIL(error, "--points and --clip-window need --workbench");
 }
 
 bool options_settle(Options *options, Error *error) {
-    if (!isa_is_supported(options->isa)) return FAIL(error, "--isa %s needs instructions that this processor lacks; its best is %s", isa_name(options->isa), isa_name(isa_best()));
+    if (!isa_is_supported(options->isa))
+        return FAIL(error, "--isa %s needs instructions that this processor lacks; its best is %s",
+                    isa_name(options->isa), isa_name(isa_best()));
     return options_check_camera(options, error) && settle_instrument(options, error) && check_outputs(options, error);
 }

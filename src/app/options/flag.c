@@ -8,13 +8,16 @@
 static const double LARGEST_NUMBER = 1e150;
 
 const FlagGroup *flag_groups(void) {
-    static const FlagGroup groups[] = {{"Camera", camera_flags}, {"Light and look", look_flags}, {"Output, with no window", output_flags}, {"Instruments", instrument_flags}, {"Program", program_flags}, {0}};
+    static const FlagGroup groups[] = {
+        {"Camera", camera_flags},          {"Light and look", look_flags}, {"Output, with no window", output_flags},
+        {"Instruments", instrument_flags}, {"Program", program_flags},     {0}};
     return groups;
 }
 
 const Flag *flag_named(const Flag *flags, Span name) {
     for (; flags->name; flags++)
-        if (strlen(flags->name) == span_length(name) && memcmp(flags->name, name.begin, span_length(name)) == 0) return flags;
+        if (strlen(flags->name) == span_length(name) && memcmp(flags->name, name.begin, span_length(name)) == 0)
+            return flags;
     return NULL;
 }
 
@@ -30,7 +33,9 @@ int value_numbers(const char *text, double *numbers, int most) {
     return 0;
 }
 
-bool value_number(const char *text, double least, double most, double *number) { return value_numbers(text, number, 1) && *number >= least && *number <= most; }
+bool value_number(const char *text, double least, double most, double *number) {
+    return value_numbers(text, number, 1) && *number >= least && *number <= most;
+}
 
 bool value_whole(const char *text, int least, int most, int *number) {
     double value = 0;
@@ -86,8 +91,12 @@ bool spell_numbers(Label *value, const double *numbers, int count) {
 }
 
 bool spell_number(Label *value, double number) { return spell_numbers(value, &number, 1); }
-bool spell_vec3(Label *value, Vec3 vector) { return spell_numbers(value, (const double[]){vector.x, vector.y, vector.z}, 3); }
-bool spell_window(Label *value, Window window) { return spell_numbers(value, (const double[]){window.left, window.right, window.bottom, window.top}, 4); }
+bool spell_vec3(Label *value, Vec3 vector) {
+    return spell_numbers(value, (const double[]){vector.x, vector.y, vector.z}, 3);
+}
+bool spell_window(Label *value, Window window) {
+    return spell_numbers(value, (const double[]){window.left, window.right, window.bottom, window.top}, 4);
+}
 
 bool spell_text(Label *value, const char *text) {
     *value = label_format("%s", text);

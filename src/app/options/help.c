@@ -13,17 +13,22 @@ enum { FLAG_COLUMN = 24 };
 
 static Label stage_values(Stage stage, char separator) {
     Label list = label_format("%s", stage_info(stage)->values[0].name);
-    for (unsigned i = 1; i < stage_value_count(stage); i++) list = label_format("%s%c%s", list.text, separator, stage_info(stage)->values[i].name);
+    for (unsigned i = 1; i < stage_value_count(stage); i++)
+        list = label_format("%s%c%s", list.text, separator, stage_info(stage)->values[i].name);
     return list;
 }
 
-static Label flag_with_argument(const Flag *flag) { return label_format("%s %s", flag->name, flag->argument ? flag->argument : ""); }
+static Label flag_with_argument(const Flag *flag) {
+    return label_format("%s %s", flag->name, flag->argument ? flag->argument : "");
+}
 
 void help_print(void) {
     puts("Usage: rasterscope [MODEL...] [options]              opens a window; H there lists the keys\n"
          "       rasterscope MODEL -o picture.png [options]    needs no display\n\n" ABOUT "\n\n"
          "Stages, with their keys (the first value is the default)");
-    for (Stage stage = 0; stage < STAGE_COUNT; stage++) printf("  --%-*s%c  %s\n", FLAG_COLUMN - 5, stage_info(stage)->flag, stage_info(stage)->key, stage_values(stage, '|').text);
+    for (Stage stage = 0; stage < STAGE_COUNT; stage++)
+        printf("  --%-*s%c  %s\n", FLAG_COLUMN - 5, stage_info(stage)->flag, stage_info(stage)->key,
+               stage_values(stage, '|').text);
     for (const FlagGroup *group = flag_groups(); group->title; group++) {
         printf("\n%s\n", group->title);
         for (const Flag *flag = group->flags; flag->name; flag++) {
@@ -58,12 +63,14 @@ void help_print_manual(void) {
     for (Stage stage = 0; stage < STAGE_COUNT; stage++) {
         const StageInfo *info = stage_info(stage);
         put_roff_line(".SS ", LABEL("--%s (key %c)", info->flag, info->key), "");
-        for (unsigned i = 0; i < stage_value_count(stage); i++) put_roff_entry(info->values[i].name, info->values[i].help);
+        for (unsigned i = 0; i < stage_value_count(stage); i++)
+            put_roff_entry(info->values[i].name, info->values[i].help);
     }
     puts(".SH OPTIONS");
     for (const FlagGroup *group = flag_groups(); group->title; group++) {
         put_roff_line(".SS ", group->title, "");
-        for (const Flag *flag = group->flags; flag->name; flag++) put_roff_entry(flag_with_argument(flag).text, flag->help);
+        for (const Flag *flag = group->flags; flag->name; flag++)
+            put_roff_entry(flag_with_argument(flag).text, flag->help);
     }
     puts(".SH KEYS");
     for (const KeyHelp *row = key_table(); row->input; row++)
@@ -72,12 +79,15 @@ void help_print_manual(void) {
     puts(".SH EXIT STATUS\n" STATUSES);
 }
 
-static void put_completion_case(const char *flag, const char *choices) { printf("    %s) words='%s' ;;\n", flag, choices); }
+static void put_completion_case(const char *flag, const char *choices) {
+    printf("    %s) words='%s' ;;\n", flag, choices);
+}
 
 void help_print_completion(void) {
     puts("_rasterscope() {\n    local word=${COMP_WORDS[COMP_CWORD]} flag=${COMP_WORDS[COMP_CWORD-1]} words=\n"
          "    [[ $word == = ]] && word=\n    [[ $flag == = ]] && flag=${COMP_WORDS[COMP_CWORD-2]}\n    case $flag in");
-    for (Stage stage = 0; stage < STAGE_COUNT; stage++) put_completion_case(LABEL("--%s", stage_info(stage)->flag), stage_values(stage, '|').text);
+    for (Stage stage = 0; stage < STAGE_COUNT; stage++)
+        put_completion_case(LABEL("--%s", stage_info(stage)->flag), stage_values(stage, '|').text);
     for (const FlagGroup *group = flag_groups(); group->title; group++)
         for (const Flag *flag = group->flags; flag->name; flag++)
             if (flag->argument && strchr(flag->argument, '|')) put_completion_case(flag->name, flag->argument);

@@ -2,9 +2,15 @@
 
 static Look *look_of(Options *options) { return &options->settings.shot.look; }
 
-static bool read_light(Options *o, const char *value) { return look_of(o)->has_light = value_direction(value, &look_of(o)->light); }
-static bool read_ambient(Options *o, const char *value) { return look_of(o)->has_ambient = value_number(value, 0, 1000, &look_of(o)->ambient); }
-static bool read_color(Options *o, const char *value) { return look_of(o)->has_color = value_color(value, &look_of(o)->color); }
+static bool read_light(Options *o, const char *value) {
+    return look_of(o)->has_light = value_direction(value, &look_of(o)->light);
+}
+static bool read_ambient(Options *o, const char *value) {
+    return look_of(o)->has_ambient = value_number(value, 0, 1000, &look_of(o)->ambient);
+}
+static bool read_color(Options *o, const char *value) {
+    return look_of(o)->has_color = value_color(value, &look_of(o)->color);
+}
 static bool read_grid(Options *o, const char *value) { return o->settings.shows_grid = !value; }
 
 static bool read_section(Options *o, const char *value) {
@@ -51,15 +57,24 @@ static bool read_hide(Options *o, const char *value) {
 
 static bool spell_color(Label *value, Pixel color) { return spell_text(value, LABEL("%06x", color & ~PIXEL_OPAQUE)); }
 
-static bool write_light(const Settings *s, Label *value) { return s->shot.look.has_light && spell_vec3(value, s->shot.look.light); }
-static bool write_ambient(const Settings *s, Label *value) { return s->shot.look.has_ambient && spell_number(value, s->shot.look.ambient); }
-static bool write_color(const Settings *s, Label *value) { return s->shot.look.has_color && spell_color(value, s->shot.look.color); }
+static bool write_light(const Settings *s, Label *value) {
+    return s->shot.look.has_light && spell_vec3(value, s->shot.look.light);
+}
+static bool write_ambient(const Settings *s, Label *value) {
+    return s->shot.look.has_ambient && spell_number(value, s->shot.look.ambient);
+}
+static bool write_color(const Settings *s, Label *value) {
+    return s->shot.look.has_color && spell_color(value, s->shot.look.color);
+}
 static bool write_grid(const Settings *s, Label *value) { return s->shows_grid && spell_text(value, ""); }
-static bool write_select(const Settings *s, Label *value) { return s->shot.look.has_selection && spell_number(value, s->shot.look.selected_object); }
+static bool write_select(const Settings *s, Label *value) {
+    return s->shot.look.has_selection && spell_number(value, s->shot.look.selected_object);
+}
 
 static bool write_section(const Settings *s, Label *value) {
     const Plane plane = s->shot.look.section;
-    return s->shot.look.has_section && spell_numbers(value, (const double[]){plane.normal.x, plane.normal.y, plane.normal.z, plane.offset}, 4);
+    return s->shot.look.has_section &&
+           spell_numbers(value, (const double[]){plane.normal.x, plane.normal.y, plane.normal.z, plane.offset}, 4);
 }
 
 static bool write_background(const Settings *s, Label *value) {
@@ -69,11 +84,15 @@ static bool write_background(const Settings *s, Label *value) {
 }
 
 const Flag look_flags[] = {
-    {"--section", "A,B,C,D", "four numbers A,B,C,D, where A, B and C are not all zero", "Keeps the side where Ax + By + Cz + D >= 0.", read_section, write_section},
-    {"--light", "X,Y,Z", "a direction X,Y,Z that is not zero", "One white light from there, in place of the rig that follows the camera.", read_light, write_light},
+    {"--section", "A,B,C,D", "four numbers A,B,C,D, where A, B and C are not all zero",
+     "Keeps the side where Ax + By + Cz + D >= 0.", read_section, write_section},
+    {"--light", "X,Y,Z", "a direction X,Y,Z that is not zero",
+     "One white light from there, in place of the rig that follows the camera.", read_light, write_light},
     {"--ambient", "A", "a number from 0 to 1000", "Light that reaches every surface.", read_ambient, write_ambient},
-    {"--color", "RRGGBB", "six hexadecimal digits, RRGGBB", "For surfaces that have no colour of their own.", read_color, write_color},
-    {"--background", "RRGGBB", "six hexadecimal digits, RRGGBB, or transparent", "In place of the gradient; also transparent.", read_background, write_background},
+    {"--color", "RRGGBB", "six hexadecimal digits, RRGGBB", "For surfaces that have no colour of their own.",
+     read_color, write_color},
+    {"--background", "RRGGBB", "six hexadecimal digits, RRGGBB, or transparent",
+     "In place of the gradient; also transparent.", read_background, write_background},
     {"--grid", NULL, NULL, "Draws a ground grid under the model.", read_grid, write_grid},
     {"--select", "N", "an object's number, from 0", "Highlights that object.", read_select, write_select},
     {"--hide", "LIST", "numbers of objects, such as 0,2,5-9", "Leaves out those objects, such as 0,2,5-9.", read_hide},

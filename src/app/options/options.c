@@ -27,7 +27,8 @@ static bool read_flag(Options *options, const char *argument, const char *next, 
     const Span name = {argument, argument + strcspn(argument, "=")};
     const Stage stage = span_starts_with(name, "--") ? stage_with_flag((Span){name.begin + 2, name.end}) : STAGE_COUNT;
     const Flag *flag = find_flag(name);
-    if (!flag && stage == STAGE_COUNT) return FAIL(error, "there is no flag %.*s; --help lists them", SPAN_QUOTED(name));
+    if (!flag && stage == STAGE_COUNT)
+        return FAIL(error, "there is no flag %.*s; --help lists them", SPAN_QUOTED(name));
 
     const char *value = *name.end ? name.end + 1 : NULL;
     *took_next = !value && (!flag || flag->argument);
@@ -35,7 +36,8 @@ static bool read_flag(Options *options, const char *argument, const char *next, 
     if (!flag) return stage_parse(&options->settings.shot.stages, stage, span_of(value ? value : ""), error);
     if (!flag->argument) return flag->read(options, value) || FAIL(error, "%s takes no value", flag->name);
     if (!value) return FAIL(error, "%s takes %s, and none was given", flag->name, flag->takes);
-    return flag->read(options, value) || FAIL(error, "%s takes %s, not \"%.*s\"", flag->name, flag->takes, SPAN_QUOTED(span_of(value)));
+    return flag->read(options, value) ||
+           FAIL(error, "%s takes %s, not \"%.*s\"", flag->name, flag->takes, SPAN_QUOTED(span_of(value)));
 }
 
 bool options_parse(Options *options, int count, const char *const *arguments, Error *error) {

@@ -55,5 +55,9 @@ bool options_parse(Options *options, int count, const char *const *arguments, Er
 bool options_parse_camera(Options *options, const char *flags);
 void options_release(Options *options);
 
-static inline bool outputs_have_json(const Outputs *outputs) { return outputs->picks.count || outputs->traces.count || outputs->info || outputs->stats; }
-static inline bool outputs_are_wanted(const Outputs *outputs) { return outputs->picture || outputs->depth || outputs->ids || outputs_have_json(outputs); }
+static inline bool outputs_have_json(const Outputs *outputs) {
+    return outputs->picks.count || outputs->traces.count || outputs->info || outputs->stats;
+}
+static inline bool outputs_are_wanted(const Outputs *outputs) {
+    return outputs->picture || outputs->depth || outputs->ids || outputs_have_json(outputs);
+}

@@ -98,7 +98,11 @@ bool stage_parse(Stages *stages, Stage stage, Span name, Error *error) {
             stages->values[stage] = i;
             return true;
         }
-        snprintf(list + strlen(list), sizeof list - strlen(list), "%s%s", i == 0 ? "" : i + 1 == count ? " or " : ", ", known);
+        snprintf(list + strlen(list), sizeof list - strlen(list), "%s%s",
+                 i == 0           ? ""
+                 : i + 1 == count ? " or "
+                                  : ", ",
+                 known);
     }
     return FAIL(error, "--%s takes %s, not \"%.*s\"", STAGES[stage].flag, list, SPAN_QUOTED(name));
 }
@@ -114,10 +118,13 @@ static const char *color_idle_reason(const Shot *shot, Stage stage) {
 const char *stage_idle_reason(const Shot *shot, Stage stage) {
     const Stages *stages = &shot->stages;
     const size_t *counts = shot->scene->primitive_counts;
-    const bool has_lines = stages->wireframe != WIREFRAME_OFF || counts[PRIMITIVE_LINE] || counts[PRIMITIVE_POINT] || shot->look.guide_count;
+    const bool has_lines = stages->wireframe != WIREFRAME_OFF || counts[PRIMITIVE_LINE] || counts[PRIMITIVE_POINT] ||
+                           shot->look.guide_count;
     switch (stage) {
-    case STAGE_RASTER: return stages->visibility == VISIBILITY_WARNOCK ? "Warnock settles regions, and needs no rasterizer." : NULL;
-    case STAGE_DEPTH_FORMAT: return stages->visibility != VISIBILITY_ZBUFFER ? "Only the z-buffer tests stored depths." : NULL;
+    case STAGE_RASTER:
+        return stages->visibility == VISIBILITY_WARNOCK ? "Warnock settles regions, and needs no rasterizer." : NULL;
+    case STAGE_DEPTH_FORMAT:
+        return stages->visibility != VISIBILITY_ZBUFFER ? "Only the z-buffer tests stored depths." : NULL;
     case STAGE_INTERPOLATION: return shot->camera.orthographic ? "Without perspective the two are the same." : NULL;
     case STAGE_SHADING:
     case STAGE_TEXTURE: return color_idle_reason(shot, stage);

@@ -21,7 +21,9 @@ typedef struct {
 const StageInfo *stage_info(Stage stage);
 unsigned stage_value_count(Stage stage);
 
-static inline const StageValue *stage_value(const Stages *stages, Stage stage) { return &stage_info(stage)->values[stages->values[stage]]; }
+static inline const StageValue *stage_value(const Stages *stages, Stage stage) {
+    return &stage_info(stage)->values[stages->values[stage]];
+}
 
 /* STAGE_COUNT if there is none. */
 Stage stage_with_flag(Span flag);

@@ -6,10 +6,13 @@ Canvas canvas_on(const Image *image, double scale) {
     return (Canvas){.image = *image, .scale = scale, .clip = rect_at(0, 0, image->width, image->height)};
 }
 
-static int to_pixel(const Canvas *canvas, double points) { return (int)lround(double_clamp(points * canvas->scale, -1e8, 1e8)); }
+static int to_pixel(const Canvas *canvas, double points) {
+    return (int)lround(double_clamp(points * canvas->scale, -1e8, 1e8));
+}
 
 Rect canvas_pixels(const Canvas *canvas, Area area) {
-    return (Rect){to_pixel(canvas, area.x), to_pixel(canvas, area.y), to_pixel(canvas, area.x + area.width), to_pixel(canvas, area.y + area.height)};
+    return (Rect){to_pixel(canvas, area.x), to_pixel(canvas, area.y), to_pixel(canvas, area.x + area.width),
+                  to_pixel(canvas, area.y + area.height)};
 }
 
 Rect canvas_clip(Canvas *canvas, Area area) {
@@ -19,14 +22,17 @@ Rect canvas_clip(Canvas *canvas, Area area) {
 }
 
 static int cell_side(int pixels) { return pixels / CANVAS_CELLS + 1; }
-static uint64_t bits_between(int first, int last) { return (UINT64_MAX >> (CANVAS_CELLS - 1 - last)) & (UINT64_MAX << first); }
+static uint64_t bits_between(int first, int last) {
+    return (UINT64_MAX >> (CANVAS_CELLS - 1 - last)) & (UINT64_MAX << first);
+}
 
 /* Returns the part of `wanted` that may be drawn on. */
 static Rect touch(Canvas *canvas, Rect wanted) {
     const Rect part = rect_intersect(wanted, canvas->clip);
     if (rect_is_empty(part)) return (Rect){0};
     const int width = cell_side(canvas->image.width), height = cell_side(canvas->image.height);
-    for (int row = part.top / height; row <= (part.bottom - 1) / height; row++) canvas->touched[row] |= bits_between(part.left / width, (part.right - 1) / width);
+    for (int row = part.top / height; row <= (part.bottom - 1) / height; row++)
+        canvas->touched[row] |= bits_between(part.left / width, (part.right - 1) / width);
     return part;
 }
 
@@ -40,13 +46,15 @@ bool canvas_take_touched(Canvas *canvas, Rect *pixels) {
     const uint64_t run = bits_between(left, right - 1);
     while (bottom < CANVAS_CELLS && (canvas->touched[bottom] & run) == run) canvas->touched[bottom++] &= ~run;
     const int width = cell_side(canvas->image.width), height = cell_side(canvas->image.height);
-    *pixels = rect_intersect((Rect){left * width, top * height, right * width, bottom * height}, rect_at(0, 0, canvas->image.width, canvas->image.height));
+    *pixels = rect_intersect((Rect){left * width, top * height, right * width, bottom * height},
+                             rect_at(0, 0, canvas->image.width, canvas->image.height));
     return true;
 }
 
 void canvas_erase(Canvas *canvas) {
     for (Rect part; canvas_take_touched(canvas, &part);)
-        for (int y = part.top; y < part.bottom; y++) memset(image_row(&canvas->image, y) + part.left, 0, (size_t)rect_width(part) * sizeof(Pixel));
+        for (int y = part.top; y < part.bottom; y++)
+            memset(image_row(&canvas->image, y) + part.left, 0, (size_t)rect_width(part) * sizeof(Pixel));
 }
 
 static void blend(Pixel *below, Pixel color, uint32_t coverage) {
@@ -84,15 +92,19 @@ void canvas_line(Canvas *canvas, Point2 from, Point2 to, double width, Pixel col
     const Rect clip = canvas->clip;
     Segment line = {{from.x * scale, from.y * scale}, {to.x * scale, to.y * scale}};
     if (!isfinite(from.x + from.y + to.x + to.y) || rect_is_empty(clip) ||
-        !liang_barsky_clip(&(Window){clip.left - reach, clip.right + reach, clip.top - reach, clip.bottom + reach}, &line))
+        !liang_barsky_clip(&(Window){clip.left - reach, clip.right + reach, clip.top - reach, clip.bottom + reach},
+                           &line))
         return;
-    const int top = (int)(double_min(line.start.y, line.end.y) - reach), bottom = (int)(double_max(line.start.y, line.end.y) + reach);
+    const int top = (int)(double_min(line.start.y, line.end.y) - reach),
+              bottom = (int)(double_max(line.start.y, line.end.y) + reach);
     for (int y = top; y <= bottom; y++) {
         Segment near_row = line;
         if (!liang_barsky_clip(&(Window){-HUGE_VAL, HUGE_VAL, y + 0.5 - reach, y + 0.5 + reach}, &near_row)) continue;
-        const Rect span = touch(canvas, (Rect){(int)(double_min(near_row.start.x, near_row.end.x) - reach), y, (int)(double_max(near_row.start.x, near_row.end.x) + reach) + 1, y + 1});
+        const Rect span = touch(canvas, (Rect){(int)(double_min(near_row.start.x, near_row.end.x) - reach), y,
+                                               (int)(double_max(near_row.start.x, near_row.end.x) + reach) + 1, y + 1});
         for (int x = span.left; x < span.right; x++)
-            blend(&image_row(&canvas->image, y)[x], color, channel_byte(reach - segment_distance(&line, (Point2){x + 0.5, y + 0.5})));
+            blend(&image_row(&canvas->image, y)[x], color,
+                  channel_byte(reach - segment_distance(&line, (Point2){x + 0.5, y + 0.5})));
     }
 }
 
@@ -121,8 +133,9 @@ void canvas_picture(Canvas *canvas, Area area, const Image *picture) {
     const int width = rect_width(whole), height = rect_height(whole);
     for (int y = part.top - whole.top; picture->pixels && y < part.bottom - whole.top; y++)
         for (int x = part.left - whole.left; x < part.right - whole.left; x++)
-            image_row(&canvas->image, whole.top + y)[whole.left + x] = average(picture,
-                (Rect){x * picture->width / width, y * picture->height / height, (x + 1) * picture->width / width, (y + 1) * picture->height / height});
+            image_row(&canvas->image, whole.top + y)[whole.left + x] =
+                average(picture, (Rect){x * picture->width / width, y * picture->height / height,
+                                        (x + 1) * picture->width / width, (y + 1) * picture->height / height});
 }
 
 void canvas_stencil(Canvas *canvas, int x, int y, const Stencil *stencil, Pixel color) {

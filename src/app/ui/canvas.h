@@ -46,9 +46,17 @@ bool canvas_take_touched(Canvas *canvas, Rect *pixels);
 /* Makes all that has been drawn transparent again. */
 void canvas_erase(Canvas *canvas);
 
-static inline void canvas_dot(Canvas *canvas, Point2 center, double radius, Pixel color) { canvas_line(canvas, center, center, 2 * radius, color); }
+static inline void canvas_dot(Canvas *canvas, Point2 center, double radius, Pixel color) {
+    canvas_line(canvas, center, center, 2 * radius, color);
+}
 
-static inline bool area_contains(Area area, Point2 p) { return p.x >= area.x && p.x < area.x + area.width && p.y >= area.y && p.y < area.y + area.height; }
-static inline Area area_inset(Area area, double by) { return (Area){area.x + by, area.y + by, area.width - 2 * by, area.height - 2 * by}; }
-static inline Area area_around(Point2 center, double reach) { return (Area){center.x - reach, center.y - reach, 2 * reach, 2 * reach}; }
+static inline bool area_contains(Area area, Point2 p) {
+    return p.x >= area.x && p.x < area.x + area.width && p.y >= area.y && p.y < area.y + area.height;
+}
+static inline Area area_inset(Area area, double by) {
+    return (Area){area.x + by, area.y + by, area.width - 2 * by, area.height - 2 * by};
+}
+static inline Area area_around(Point2 center, double reach) {
+    return (Area){center.x - reach, center.y - reach, 2 * reach, 2 * reach};
+}
 static inline Pixel with_alpha(Pixel color, uint32_t alpha) { return (color & ~PIXEL_OPAQUE) | alpha << 24; }

@@ -4,15 +4,23 @@ static const double PADDING = 12, GAP = 10, CORNER = 9, POINTS_PER_NOTCH = 44, B
 
 Card card_begin(Ui *ui, CardPlace place, double width, double *scroll) {
     const double most = place == CARD_MIDDLE ? ui_screen(ui).width - 2 * PADDING : ui->room.width;
-    return (Card){.ui = ui, .place = place, .scroll = scroll, .area.width = double_min(width, most), .outer_clip = ui->canvas.clip};
+    return (Card){.ui = ui,
+                  .place = place,
+                  .scroll = scroll,
+                  .area.width = double_min(width, most),
+                  .outer_clip = ui->canvas.clip};
 }
 
 static void take_place(Card *card, double wanted_height) {
     Area screen = area_inset(ui_screen(card->ui), PADDING), *area = &card->area;
     Area *room = card->place == CARD_MIDDLE ? &screen : &card->ui->room;
     area->height = double_min(wanted_height, room->height);
-    area->x = room->x + (room->width - area->width) * (card->place == CARD_LEFT ? 0 : card->place == CARD_RIGHT ? 1 : 0.5);
-    area->y = room->y + (room->height - area->height) * (card->place == CARD_BOTTOM ? 1 : card->place == CARD_MIDDLE ? 0.5 : 0);
+    area->x = room->x + (room->width - area->width) * (card->place == CARD_LEFT    ? 0
+                                                       : card->place == CARD_RIGHT ? 1
+                                                                                   : 0.5);
+    area->y = room->y + (room->height - area->height) * (card->place == CARD_BOTTOM   ? 1
+                                                         : card->place == CARD_MIDDLE ? 0.5
+                                                                                      : 0);
     if (card->place == CARD_LEFT) room->x += area->width + GAP;
     if (card->place == CARD_TOP) room->y += area->height + GAP;
     if (card->place == CARD_LEFT || card->place == CARD_RIGHT) room->width -= area->width + GAP;
@@ -27,8 +35,12 @@ static double apply_scrolling(const Card *card, double wanted_height) {
     *card->scroll = double_clamp(*card->scroll - wheel * POINTS_PER_NOTCH, 0, wanted_height - area.height);
     const Area track = {area.x + area.width - PADDING, area.y + CORNER, PADDING, area.height - 2 * CORNER};
     const double thumb = double_max(track.height * area.height / wanted_height, 20), travel = track.height - thumb;
-    if (ui_drags(ui, track, card->scroll)) *card->scroll = double_clamp((ui->pointer.at.y - track.y - thumb / 2) / travel, 0, 1) * (wanted_height - area.height);
-    canvas_fill(&ui->canvas, (Area){track.x + 5, track.y + travel * *card->scroll / (wanted_height - area.height), 4, thumb}, 2, COLOR_FAINT);
+    if (ui_drags(ui, track, card->scroll))
+        *card->scroll =
+            double_clamp((ui->pointer.at.y - track.y - thumb / 2) / travel, 0, 1) * (wanted_height - area.height);
+    canvas_fill(&ui->canvas,
+                (Area){track.x + 5, track.y + travel * *card->scroll / (wanted_height - area.height), 4, thumb}, 2,
+                COLOR_FAINT);
     return *card->scroll;
 }
 
@@ -68,7 +80,8 @@ void card_heading(Card *card, const char *text) {
     card_row(card, 7);
     canvas_fill(&card->ui->canvas, card_row(card, 1), 0, COLOR_BORDER);
     card_row(card, 5);
-    if (*text) ui_text(card->ui, card_row(card, font_line_height(FONT_BOLD) + 1), (TextStyle){FONT_BOLD, COLOR_TEXT}, text);
+    if (*text)
+        ui_text(card->ui, card_row(card, font_line_height(FONT_BOLD) + 1), (TextStyle){FONT_BOLD, COLOR_TEXT}, text);
 }
 
 /* Ends after a space where it can. A word that is too long, such as a path, is broken. */
@@ -93,7 +106,8 @@ static Span take_line(const Card *card, Font font, Span *text) {
 void card_paragraph(Card *card, Font font, Pixel color, const char *text) {
     for (Span rest = span_of(text); !span_is_empty(rest);) {
         const Area row = card_row(card, font_line_height(font));
-        fonts_draw(card->ui->fonts, &card->ui->canvas, font, (Point2){row.x, row.y}, color, take_line(card, font, &rest));
+        fonts_draw(card->ui->fonts, &card->ui->canvas, font, (Point2){row.x, row.y}, color,
+                   take_line(card, font, &rest));
     }
 }
 
@@ -101,7 +115,8 @@ void card_pair(Card *card, const char *name, Pixel color, const char *value) {
     const Area row = card_row(card, font_line_height(FONT_SMALL) + 2);
     const double taken = ui_measure(card->ui, FONT_SMALL, name) + 8;
     ui_text(card->ui, row, (TextStyle){FONT_SMALL, COLOR_DIM}, name);
-    ui_text(card->ui, (Area){row.x + taken, row.y, row.width - taken, row.height}, (TextStyle){FONT_SMALL, color, ALIGN_RIGHT}, value);
+    ui_text(card->ui, (Area){row.x + taken, row.y, row.width - taken, row.height},
+            (TextStyle){FONT_SMALL, color, ALIGN_RIGHT}, value);
 }
 
 static int count_parts(const char *list, char separator) {
@@ -119,10 +134,12 @@ static Label take_part(const char **list, char separator) {
 void card_cells(Card *card, double first_width, Pixel color, const char *cells) {
     const Area row = card_row(card, font_line_height(FONT_MONO));
     const int others = count_parts(cells, '\t') - 1;
-    ui_text(card->ui, (Area){row.x, row.y, first_width, row.height}, (TextStyle){FONT_SMALL, color}, take_part(&cells, '\t').text);
+    ui_text(card->ui, (Area){row.x, row.y, first_width, row.height}, (TextStyle){FONT_SMALL, color},
+            take_part(&cells, '\t').text);
     for (int i = 0; i < others; i++) {
         const double width = (row.width - first_width) / others;
-        ui_text(card->ui, (Area){row.x + first_width + i * width, row.y, width, row.height}, (TextStyle){FONT_MONO, color, ALIGN_RIGHT}, take_part(&cells, '\t').text);
+        ui_text(card->ui, (Area){row.x + first_width + i * width, row.y, width, row.height},
+                (TextStyle){FONT_MONO, color, ALIGN_RIGHT}, take_part(&cells, '\t').text);
     }
 }
 
@@ -131,7 +148,8 @@ int card_buttons(Card *card, const char *labels, uint32_t lit) {
     card_row(card, BUTTON_GAP);
     Area button = card_row(card, BUTTON_HEIGHT);
     const int count = count_parts(labels, '|');
-    const double spare = card->width - BUTTON_GAP * (count - 1) - ui_measure(card->ui, FONT_SMALL, labels) + (count - 1) * ui_measure(card->ui, FONT_SMALL, "|");
+    const double spare = card->width - BUTTON_GAP * (count - 1) - ui_measure(card->ui, FONT_SMALL, labels) +
+                         (count - 1) * ui_measure(card->ui, FONT_SMALL, "|");
     int clicked = -1;
     for (int i = 0; i < count; i++) {
         const Label label = take_part(&labels, '|');

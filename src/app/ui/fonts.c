@@ -12,9 +12,11 @@ enum { CACHED_GLYPHS = 509 };
 static const struct {
     const char *pattern;
     double size, line_height;
-} STYLES[FONT_COUNT] = {
-    [FONT_BODY] = {"sans-serif", 13, 19},       [FONT_BOLD] = {"sans-serif:bold", 13, 19}, [FONT_SMALL] = {"sans-serif", 12, 16},
-    [FONT_TITLE] = {"sans-serif:bold", 17, 26}, [FONT_MONO] = {"monospace", 12, 17}};
+} STYLES[FONT_COUNT] = {[FONT_BODY] = {"sans-serif", 13, 19},
+                        [FONT_BOLD] = {"sans-serif:bold", 13, 19},
+                        [FONT_SMALL] = {"sans-serif", 12, 16},
+                        [FONT_TITLE] = {"sans-serif:bold", 17, 26},
+                        [FONT_MONO] = {"monospace", 12, 17}};
 
 typedef struct {
     uint32_t character;
@@ -23,8 +25,8 @@ typedef struct {
 } Glyph;
 
 typedef struct {
-    int size;        /* In pixels; 0 until it is opened. */
-    TTF_Font *font;  /* NULL if the system has none. */
+    int size;       /* In pixels; 0 until it is opened. */
+    TTF_Font *font; /* NULL if the system has none. */
     Glyph glyphs[CACHED_GLYPHS];
 } Face;
 
@@ -74,7 +76,9 @@ static TTF_Font *open_system_font(Fonts *fonts, const char *name, int size) {
 
 static bool draw_system_glyph(TTF_Font *font, Glyph *glyph) {
     int left = 0;
-    if (!font || !TTF_GlyphIsProvided32(font, glyph->character) || TTF_GlyphMetrics32(font, glyph->character, &left, NULL, NULL, NULL, &glyph->advance) != 0) return false;
+    if (!font || !TTF_GlyphIsProvided32(font, glyph->character) ||
+        TTF_GlyphMetrics32(font, glyph->character, &left, NULL, NULL, NULL, &glyph->advance) != 0)
+        return false;
     SDL_Surface *drawn = TTF_RenderGlyph32_Blended(font, glyph->character, (SDL_Color){255, 255, 255, 255});
     uint8_t *coverage = drawn ? ALLOCATE(uint8_t, (size_t)drawn->w * (size_t)drawn->h) : NULL;
     if (coverage) {
@@ -82,7 +86,8 @@ static bool draw_system_glyph(TTF_Font *font, Glyph *glyph) {
             const Pixel *row = (const Pixel *)((const char *)drawn->pixels + (ptrdiff_t)y * drawn->pitch);
             for (int x = 0; x < drawn->w; x++) coverage[y * drawn->w + x] = pixel_alpha(row[x]);
         }
-        *glyph = (Glyph){glyph->character, {coverage, drawn->w, drawn->h}, int_min(left, 0), -TTF_FontAscent(font), glyph->advance};
+        *glyph = (Glyph){
+            glyph->character, {coverage, drawn->w, drawn->h}, int_min(left, 0), -TTF_FontAscent(font), glyph->advance};
     }
     SDL_FreeSurface(drawn);
     return coverage != NULL;
@@ -101,7 +106,8 @@ static const Glyph *glyph_of(Fonts *fonts, const Canvas *canvas, Font font, uint
     free(glyph->stencil.coverage);
     *glyph = (Glyph){.character = character};
     if (draw_system_glyph(face->font, glyph)) return glyph;
-    if (!stroke_font_draw(character, size, size, font == FONT_BOLD || font == FONT_TITLE, &glyph->stencil)) glyph->stencil = (Stencil){0};
+    if (!stroke_font_draw(character, size, size, font == FONT_BOLD || font == FONT_TITLE, &glyph->stencil))
+        glyph->stencil = (Stencil){0};
     glyph->top = -size;
     glyph->advance = glyph->stencil.width;
     return glyph;
@@ -117,7 +123,8 @@ double fonts_measure(Fonts *fonts, const Canvas *canvas, Font font, Span text) {
 
 void fonts_draw(Fonts *fonts, Canvas *canvas, Font font, Point2 at, Pixel color, Span text) {
     /* Capitals are about 0.72 of the size, and stand in the middle of the line. */
-    const Rect pen = canvas_pixels(canvas, (Area){at.x, at.y + STYLES[font].line_height / 2 + STYLES[font].size * 0.36, 0, 0});
+    const Rect pen =
+        canvas_pixels(canvas, (Area){at.x, at.y + STYLES[font].line_height / 2 + STYLES[font].size * 0.36, 0, 0});
     for (int x = pen.left; !span_is_empty(text) && x < canvas->clip.right;) {
         const Glyph *glyph = glyph_of(fonts, canvas, font, text_next_character(&text));
         canvas_stencil(canvas, x + glyph->left, pen.top + glyph->top, &glyph->stencil, color);

@@ -1,6 +1,8 @@
 #include "app/ui/sketch.h"
 
-static double beyond_near(const ViewVolume *volume, Vec3 point) { return volume->orthographic ? 1 : volume_depth_of(volume, point) - volume->near / 100; }
+static double beyond_near(const ViewVolume *volume, Vec3 point) {
+    return volume->orthographic ? 1 : volume_depth_of(volume, point) - volume->near / 100;
+}
 
 bool sketch_place(const Ui *ui, const ViewVolume *volume, Vec3 point, Point2 *place) {
     const Vec3 seen = volume_project(volume, point);

@@ -16,9 +16,14 @@ Label label_format(const char *format, ...) {
     return label;
 }
 
-Label label_count(size_t count) { return count < 1000 ? label_format("%zu", count) : label_format("%s,%03zu", label_count(count / 1000).text, count % 1000); }
+Label label_count(size_t count) {
+    return count < 1000 ? label_format("%zu", count)
+                        : label_format("%s,%03zu", label_count(count / 1000).text, count % 1000);
+}
 
-Area ui_screen(const Ui *ui) { return (Area){0, 0, ui->canvas.image.width / ui->canvas.scale, ui->canvas.image.height / ui->canvas.scale}; }
+Area ui_screen(const Ui *ui) {
+    return (Area){0, 0, ui->canvas.image.width / ui->canvas.scale, ui->canvas.image.height / ui->canvas.scale};
+}
 
 void ui_begin_pass(Ui *ui) {
     if (!ui->pointer.is_down) ui->dragged = NULL;
@@ -27,7 +32,9 @@ void ui_begin_pass(Ui *ui) {
     ui->changed = false;
 }
 
-double ui_measure(Ui *ui, Font font, const char *text) { return fonts_measure(ui->fonts, &ui->canvas, font, span_of(text)); }
+double ui_measure(Ui *ui, Font font, const char *text) {
+    return fonts_measure(ui->fonts, &ui->canvas, font, span_of(text));
+}
 
 static Span beginning_that_fits(Ui *ui, Font font, Span text, double width) {
     Span fitting = {text.begin, text.begin};
@@ -42,13 +49,16 @@ static Span beginning_that_fits(Ui *ui, Font font, Span text, double width) {
 
 void ui_text(Ui *ui, Area area, TextStyle style, const char *text) {
     if (rect_is_empty(rect_intersect(ui->canvas.clip, canvas_pixels(&ui->canvas, area)))) return;
-    const double width = ui_measure(ui, style.font, text), y = area.y + (area.height - font_line_height(style.font)) / 2;
+    const double width = ui_measure(ui, style.font, text),
+                 y = area.y + (area.height - font_line_height(style.font)) / 2;
     if (width <= area.width + 0.5) {
-        fonts_draw(ui->fonts, &ui->canvas, style.font, (Point2){area.x + (area.width - width) * style.align / ALIGN_RIGHT, y}, style.color, span_of(text));
+        fonts_draw(ui->fonts, &ui->canvas, style.font,
+                   (Point2){area.x + (area.width - width) * style.align / ALIGN_RIGHT, y}, style.color, span_of(text));
         return;
     }
     const Span shown = beginning_that_fits(ui, style.font, span_of(text), area.width - ui_measure(ui, style.font, "…"));
-    fonts_draw(ui->fonts, &ui->canvas, style.font, (Point2){area.x, y}, style.color, span_of(LABEL("%.*s…", (int)span_length(shown), shown.begin)));
+    fonts_draw(ui->fonts, &ui->canvas, style.font, (Point2){area.x, y}, style.color,
+               span_of(LABEL("%.*s…", (int)span_length(shown), shown.begin)));
 }
 
 void ui_tag(Ui *ui, Point2 at, TextStyle style, const char *text) {
@@ -65,7 +75,8 @@ void ui_key_cap(Ui *ui, Area area, Pixel color, const char *key) {
 
 static bool is_under_pointer(const Ui *ui, Area area) {
     const Rect pixel = canvas_pixels(&ui->canvas, (Area){ui->pointer.at.x, ui->pointer.at.y, 0, 0});
-    return ui->pointer.is_present && area_contains(area, ui->pointer.at) && rect_contains(ui->canvas.clip, pixel.left, pixel.top);
+    return ui->pointer.is_present && area_contains(area, ui->pointer.at) &&
+           rect_contains(ui->canvas.clip, pixel.left, pixel.top);
 }
 
 bool ui_hovers(Ui *ui, Area area) {

@@ -21,15 +21,20 @@ static bool aim_given_eye(Settings *settings, const CameraRequest *given, double
     const Vec3 forward = vec3_sub(camera->target, camera->eye);
     if (!is_parallel(forward, camera->up)) return true;
     if (given->has_up) return FAIL(error, "--up takes a direction that is not along the line from --eye to --target");
-    camera->up = looking_from(vec3_dot(forward, camera->up) < 0 ? VIEW_TOP : VIEW_BOTTOM, *camera, settings->up_axis, size).up;
+    camera->up =
+        looking_from(vec3_dot(forward, camera->up) < 0 ? VIEW_TOP : VIEW_BOTTOM, *camera, settings->up_axis, size).up;
     return true;
 }
 
 static void fit_eye(Settings *settings, const Options *options, double size) {
     Shot *shot = &settings->shot;
     const double given_height = shot->camera.height;
-    shot->camera = looking_from(options->camera.view, shot->camera, settings->up_axis, size + vec3_length(shot->camera.target));
-    camera_frame(&shot->camera, shot->scene, (Framing){.aspect = shot_aspect(shot), .keeps_target = true, .from_any_direction = options->outputs.frames > 1});
+    shot->camera =
+        looking_from(options->camera.view, shot->camera, settings->up_axis, size + vec3_length(shot->camera.target));
+    camera_frame(&shot->camera, shot->scene,
+                 (Framing){.aspect = shot_aspect(shot),
+                           .keeps_target = true,
+                           .from_any_direction = options->outputs.frames > 1});
     if (shot->camera.orthographic) shot->camera.height = given_height;
 }
 
@@ -39,12 +44,16 @@ static bool apply(Settings *settings, const Options *options, Error *error) {
     const double size = scene->placement.unit;
     Camera *camera = &settings->shot.camera;
     *camera = options->settings.shot.camera;
-    settings->up_axis = vec3_normalize(given->has_up_axis ? options->settings.up_axis : given->has_up ? camera->up : vec3_unit_axis(scene->z_is_up ? 2 : 1));
+    settings->up_axis = vec3_normalize(given->has_up_axis ? options->settings.up_axis
+                                       : given->has_up    ? camera->up
+                                                          : vec3_unit_axis(scene->z_is_up ? 2 : 1));
     if (!given->has_target) camera->target = box_center(scene->file_bounds);
     if (!given->has_eye) fit_eye(settings, options, size);
     else if (!aim_given_eye(settings, given, size, error)) return false;
     Projection projection;
-    return projection_create(&projection, &settings->shot) || FAIL(error, "--eye, --target, --near, --far and the lens give a view too far from this model's size to draw");
+    return projection_create(&projection, &settings->shot) ||
+           FAIL(error,
+                "--eye, --target, --near, --far and the lens give a view too far from this model's size to draw");
 }
 
 /* The view that the model itself suggests, but with the user's near and far. */

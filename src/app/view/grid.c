@@ -32,7 +32,9 @@ void grid_apply(Grid *grid, Settings *settings) {
         const Vec3 row = vec3_advance(ground, along, round(vec3_dot(middle, along) / spacing) * spacing);
         for (int i = -reach; i <= reach; i++) {
             const Vec3 center = vec3_advance(row, across, (middle_line + i) * spacing);
-            grid->lines[look->guide_count++] = (Guide){vec3_advance(center, along, -reach * spacing), vec3_advance(center, along, reach * spacing), fmod(middle_line + i, STRONG_EVERY) == 0};
+            grid->lines[look->guide_count++] =
+                (Guide){vec3_advance(center, along, -reach * spacing), vec3_advance(center, along, reach * spacing),
+                        fmod(middle_line + i, STRONG_EVERY) == 0};
         }
     }
 }

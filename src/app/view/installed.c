@@ -29,8 +29,9 @@ static char *first_existing(Span folder, const char *beside, const char *under_p
 Installed installed_find(const char *argument) {
     char *program = find_program(argument);
     const Span folder = path_folder(program ? program : "./");
-    const Installed installed = {first_existing(folder, "assets/demo.obj", "../share/rasterscope/demo.obj"),
-                                 first_existing(folder, "rasterscope-import", "../libexec/rasterscope/rasterscope-import")};
+    const Installed installed = {
+        first_existing(folder, "assets/demo.obj", "../share/rasterscope/demo.obj"),
+        first_existing(folder, "rasterscope-import", "../libexec/rasterscope/rasterscope-import")};
     free(program);
     return installed;
 }

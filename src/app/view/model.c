@@ -27,7 +27,8 @@ void model_attach(Model *model, Settings *settings) {
 
 static bool check_object(const Model *model, const char *flag, uint32_t object, Error *error) {
     const size_t count = model->scene->object_names.count;
-    return object < count || FAIL(error, "%s takes objects from 0 to %zu in this model, not %u", flag, count - 1, object);
+    return object < count ||
+           FAIL(error, "%s takes objects from 0 to %zu in this model, not %u", flag, count - 1, object);
 }
 
 bool model_choose_objects(Model *model, const Options *options, Error *error) {
@@ -40,9 +41,12 @@ bool model_choose_objects(Model *model, const Options *options, Error *error) {
 }
 
 bool model_is_prepared(const Model *model, const Settings *settings) {
-    return structures_are_ready(&model->structures, &settings->shot.stages, settings->up_axis) && structures_are_ready(&model->structures, settings_other_stages(settings), settings->up_axis);
+    return structures_are_ready(&model->structures, &settings->shot.stages, settings->up_axis) &&
+           structures_are_ready(&model->structures, settings_other_stages(settings), settings->up_axis);
 }
 
 bool model_prepare(Model *model, const Settings *settings, const Work *work) {
-    return structures_prepare(&model->structures, model->scene, &settings->shot.stages, settings->up_axis, work) && structures_prepare(&model->structures, model->scene, settings_other_stages(settings), settings->up_axis, work);
+    return structures_prepare(&model->structures, model->scene, &settings->shot.stages, settings->up_axis, work) &&
+           structures_prepare(&model->structures, model->scene, settings_other_stages(settings), settings->up_axis,
+                              work);
 }

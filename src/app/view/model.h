@@ -23,4 +23,6 @@ bool model_choose_objects(Model *model, const Options *options, Error *error);
 bool model_is_prepared(const Model *model, const Settings *settings);
 bool model_prepare(Model *model, const Settings *settings, const Work *work);
 
-static inline bool model_allows_bsp(const Model *model) { return model->scene->primitive_counts[PRIMITIVE_FACE] <= BSP_MAX_TRIANGLES; }
+static inline bool model_allows_bsp(const Model *model) {
+    return model->scene->primitive_counts[PRIMITIVE_FACE] <= BSP_MAX_TRIANGLES;
+}

@@ -42,7 +42,8 @@ static void report_corners(Json *json, const Shot *shot, uint32_t id) {
         json_begin_object(json, NULL);
         for (Space space = 0; space < SPACE_COUNT; space++) {
             const Vec3 p = journey.places[space];
-            if (space == SPACE_CLIP) json_floats(json, space_name(space), (const double[]){p.x, p.y, p.z, journey.clip_w}, 4);
+            if (space == SPACE_CLIP)
+                json_floats(json, space_name(space), (const double[]){p.x, p.y, p.z, journey.clip_w}, 4);
             else json_position(json, space_name(space), p);
         }
         json_end_object(json);
@@ -50,7 +51,9 @@ static void report_corners(Json *json, const Shot *shot, uint32_t id) {
     json_end_array(json);
 }
 
-static void report_rgb(Json *json, const char *key, Rgb color) { json_floats(json, key, (const double[]){color.r, color.g, color.b}, 3); }
+static void report_rgb(Json *json, const char *key, Rgb color) {
+    json_floats(json, key, (const double[]){color.r, color.g, color.b}, 3);
+}
 
 static void report_lighting(Json *json, const ShadingTerms *terms) {
     json_begin_object(json, "lighting");
@@ -77,7 +80,8 @@ void report_trace(Json *json, const Shot *shot, const History *history) {
         json_text(json, "facing", encounter->faces_back ? "back" : "front");
         if (encounter->arrival) json_count(json, "arrival", (size_t)encounter->arrival);
         if (encounter->hit.id == history->seen) report_corners(json, shot, history->seen);
-        if (encounter->hit.id == history->seen && shot->stages.show == SHOW_COLOR) report_lighting(json, &history->terms);
+        if (encounter->hit.id == history->seen && shot->stages.show == SHOW_COLOR)
+            report_lighting(json, &history->terms);
         json_end_object(json);
     }
     json_end_array(json);

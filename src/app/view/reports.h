@@ -8,4 +8,6 @@ void report_info(Json *json, const Scene *scene);
 void report_pick(Json *json, const Scene *scene, const Hit *hit);
 void report_trace(Json *json, const Shot *shot, const History *history);
 
-static inline const char *primitive_name(Primitive primitive) { return primitive == PRIMITIVE_FACE ? "face" : primitive == PRIMITIVE_LINE ? "line" : "point"; }
+static inline const char *primitive_name(Primitive primitive) {
+    return primitive == PRIMITIVE_FACE ? "face" : primitive == PRIMITIVE_LINE ? "line" : "point";
+}

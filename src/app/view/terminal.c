@@ -14,7 +14,8 @@ Status terminal_fail(Status status, const Error *error) {
 }
 
 void terminal_warn(const Warnings *warnings) {
-    for (size_t i = 0; i < warnings->count; i++) fprintf(stderr, "%srasterscope: warning: %s\n", line_eraser(), warnings->items[i].message);
+    for (size_t i = 0; i < warnings->count; i++)
+        fprintf(stderr, "%srasterscope: warning: %s\n", line_eraser(), warnings->items[i].message);
     if (warnings->left_out) fprintf(stderr, "rasterscope: and %zu more warnings\n", warnings->left_out);
 }
 
@@ -28,7 +29,8 @@ static void *show_progress(void *argument) {
         until.tv_nsec = (until.tv_nsec + METER_INTERVAL_NS) % NS_PER_SECOND;
         pthread_cond_timedwait(&meter->stop, &meter->lock, &until);
         const char *activity = meter->progress.activity;
-        if (meter->is_running && activity) fprintf(stderr, "%s%s: %d%%", line_eraser(), activity, meter->progress.percent);
+        if (meter->is_running && activity)
+            fprintf(stderr, "%s%s: %d%%", line_eraser(), activity, meter->progress.percent);
     }
     fputs(line_eraser(), stderr);
     pthread_mutex_unlock(&meter->lock);
@@ -36,8 +38,10 @@ static void *show_progress(void *argument) {
 }
 
 void terminal_progress_begin(TerminalProgress *meter) {
-    *meter = (TerminalProgress){.lock = PTHREAD_MUTEX_INITIALIZER, .stop = PTHREAD_COND_INITIALIZER, .is_running = true};
-    if (!isatty(STDERR_FILENO) || pthread_create(&meter->thread, NULL, show_progress, meter) != 0) meter->is_running = false;
+    *meter =
+        (TerminalProgress){.lock = PTHREAD_MUTEX_INITIALIZER, .stop = PTHREAD_COND_INITIALIZER, .is_running = true};
+    if (!isatty(STDERR_FILENO) || pthread_create(&meter->thread, NULL, show_progress, meter) != 0)
+        meter->is_running = false;
 }
 
 void terminal_progress_end(TerminalProgress *meter) {

@@ -13,8 +13,10 @@
 static Label refusal_of(const Viewer *viewer, const Stages *stages) {
     const Shot *shot = &viewer->settings.shot;
     if (stages->visibility == VISIBILITY_BSP && !model_allows_bsp(&viewer->model))
-        return label_format("BSP is passed over: it is built for at most %s triangles.", label_count(BSP_MAX_TRIANGLES).text);
-    if (int_max(shot->width, shot->height) * samples_per_axis(stages) > MAX_SAMPLES_PER_SIDE) return label_format("The window is too large for more samples.");
+        return label_format("BSP is passed over: it is built for at most %s triangles.",
+                            label_count(BSP_MAX_TRIANGLES).text);
+    if (int_max(shot->width, shot->height) * samples_per_axis(stages) > MAX_SAMPLES_PER_SIDE)
+        return label_format("The window is too large for more samples.");
     return (Label){""};
 }
 
@@ -29,7 +31,8 @@ void action_step_stage(Viewer *viewer, Stage stage, int direction) {
         refusal = why_not;
     }
     if (refusal.text[0]) viewer_notify(viewer, NOTICE_WARNING, refusal.text);
-    else if (viewer->cards.hides_panel) viewer_notify(viewer, NOTICE_NEWS, LABEL("%s: %s", stage_info(stage)->title, stage_value(stages, stage)->name));
+    else if (viewer->cards.hides_panel)
+        viewer_notify(viewer, NOTICE_NEWS, LABEL("%s: %s", stage_info(stage)->title, stage_value(stages, stage)->name));
     viewer->cards.explained = stage;
     viewer->shot_changed = true;
 }
@@ -42,7 +45,9 @@ static void toggle_instrument(Viewer *viewer, Instrument instrument) {
     settings->compare = (CompareSettings){.pinned = settings->shot.stages, .divider = 0.5};
     settings->observer = (ObserverSettings){0};
     settings->step = (StepSettings){.is_playing = settings->instrument == INSTRUMENT_STEPPER};
-    settings->history.pixel = pointer->is_present && !viewer->ui.has_pointer ? (PixelPlace){(int)(pointer->at.x * scale), (int)(pointer->at.y * scale)} : (PixelPlace){settings->shot.width / 2, settings->shot.height / 2};
+    settings->history.pixel = pointer->is_present && !viewer->ui.has_pointer
+                                  ? (PixelPlace){(int)(pointer->at.x * scale), (int)(pointer->at.y * scale)}
+                                  : (PixelPlace){settings->shot.width / 2, settings->shot.height / 2};
     viewer->navigation.has_pivot = false;
     viewer->cards.shows_help = false;
     selection_clear(viewer);
@@ -56,14 +61,16 @@ void action_open_exercise(Viewer *viewer, Exercise exercise) {
 
 static void next_exercise(Viewer *viewer) {
     const Settings *settings = &viewer->settings;
-    const Exercise next = settings->instrument == INSTRUMENT_WORKBENCH ? settings->workbench.exercise + 1 : EXERCISE_LINES;
+    const Exercise next =
+        settings->instrument == INSTRUMENT_WORKBENCH ? settings->workbench.exercise + 1 : EXERCISE_LINES;
     if (next == EXERCISE_COUNT) toggle_instrument(viewer, INSTRUMENT_WORKBENCH);
     else action_open_exercise(viewer, next);
 }
 
 static void play(Viewer *viewer) {
     const Instrument instrument = viewer->settings.instrument;
-    if (instrument == INSTRUMENT_STEPPER || instrument == INSTRUMENT_WORKBENCH) transport_toggle(&viewer->settings.step);
+    if (instrument == INSTRUMENT_STEPPER || instrument == INSTRUMENT_WORKBENCH)
+        transport_toggle(&viewer->settings.step);
     else toggle_instrument(viewer, INSTRUMENT_STEPPER);
 }
 
@@ -91,17 +98,23 @@ static void escape(Viewer *viewer) {
 static void toggle_grid(Viewer *viewer) {
     viewer->settings.shows_grid ^= true;
     grid_apply(&viewer->view->grid, &viewer->settings);
-    if (viewer->settings.shows_grid) viewer_notify(viewer, NOTICE_NEWS, LABEL("Grid lines are %g apart.", viewer->view->grid.spacing));
+    if (viewer->settings.shows_grid)
+        viewer_notify(viewer, NOTICE_NEWS, LABEL("Grid lines are %g apart.", viewer->view->grid.spacing));
     viewer->shot_changed = true;
 }
 
 static void toggle_turntable(Viewer *viewer) {
     viewer->navigation.is_turntable ^= true;
     if (viewer->navigation.is_turntable) navigation_nudge(viewer, 0, 0, false);
-    viewer_notify(viewer, NOTICE_NEWS, viewer->navigation.is_turntable ? "Turntable: up stays up." : "Trackball: drag near the rim to roll.");
+    viewer_notify(viewer, NOTICE_NEWS,
+                  viewer->navigation.is_turntable ? "Turntable: up stays up."
+                                                  : "Trackball: drag near the rim to roll.");
 }
 
-static void toggle_full_screen(SDL_Window *window) { SDL_SetWindowFullscreen(window, SDL_GetWindowFlags(window) & SDL_WINDOW_FULLSCREEN ? 0 : SDL_WINDOW_FULLSCREEN_DESKTOP); }
+static void toggle_full_screen(SDL_Window *window) {
+    SDL_SetWindowFullscreen(window,
+                            SDL_GetWindowFlags(window) & SDL_WINDOW_FULLSCREEN ? 0 : SDL_WINDOW_FULLSCREEN_DESKTOP);
+}
 
 void action_perform(Viewer *viewer, Action action) {
     viewer->needs_present |= action != ACTION_NONE;

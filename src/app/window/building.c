@@ -8,16 +8,22 @@ static bool build(Background *job, const Work *work) {
     return model_prepare(building->model, &building->settings, work);
 }
 
-static bool need_same_trees(const Stages *a, const Stages *b) { return a->spatial == b->spatial && a->visibility == b->visibility; }
+static bool need_same_trees(const Stages *a, const Stages *b) {
+    return a->spatial == b->spatial && a->visibility == b->visibility;
+}
 
 static bool is_still_wanted(const Settings *then, const Settings *now) {
-    return need_same_trees(&then->shot.stages, &now->shot.stages) && need_same_trees(settings_other_stages(then), settings_other_stages(now)) && vec3_distance(then->up_axis, now->up_axis) == 0;
+    return need_same_trees(&then->shot.stages, &now->shot.stages) &&
+           need_same_trees(settings_other_stages(then), settings_other_stages(now)) &&
+           vec3_distance(then->up_axis, now->up_axis) == 0;
 }
 
 static void give_up_missing(const Viewer *viewer, Stages *stages) {
     const Structures *built = &viewer->model.structures;
-    if (!structures_are_ready(built, &(Stages){.spatial = stages->spatial}, viewer->settings.up_axis)) stages->spatial = SPATIAL_BVH;
-    if (!structures_are_ready(built, &(Stages){.visibility = stages->visibility}, viewer->settings.up_axis)) stages->visibility = VISIBILITY_ZBUFFER;
+    if (!structures_are_ready(built, &(Stages){.spatial = stages->spatial}, viewer->settings.up_axis))
+        stages->spatial = SPATIAL_BVH;
+    if (!structures_are_ready(built, &(Stages){.visibility = stages->visibility}, viewer->settings.up_axis))
+        stages->visibility = VISIBILITY_ZBUFFER;
 }
 
 void building_abandon(Viewer *viewer) {
@@ -29,7 +35,8 @@ void building_abandon(Viewer *viewer) {
 
 void building_update(Viewer *viewer) {
     Building *building = &viewer->building;
-    if (building->job.is_started && !is_still_wanted(&building->settings, &viewer->settings)) background_cancel(&building->job);
+    if (building->job.is_started && !is_still_wanted(&building->settings, &viewer->settings))
+        background_cancel(&building->job);
     const bool starts = !building->job.is_started && !model_is_prepared(&viewer->model, &viewer->settings);
     if (starts) {
         building->model = &viewer->model;

@@ -1,6 +1,8 @@
 #include "app/window/display.h"
 
-static bool sdl_failed(Error *error, const char *attempt) { return FAIL(error, "cannot %s: %s", attempt, SDL_GetError()); }
+static bool sdl_failed(Error *error, const char *attempt) {
+    return FAIL(error, "cannot %s: %s", attempt, SDL_GetError());
+}
 
 static bool start_video(Error *error) {
     SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
@@ -21,7 +23,8 @@ bool display_open(Display *display, int width, int height, Error *error) {
     if (!start_video(error)) return false;
     /* Keys are commands, and an input method would swallow them. */
     SDL_StopTextInput();
-    display->window = SDL_CreateWindow("Rasterscope", SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED, width, height, SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI);
+    display->window = SDL_CreateWindow("Rasterscope", SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED, width, height,
+                                       SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI);
     if (display->window) display->renderer = SDL_CreateRenderer(display->window, -1, SDL_RENDERER_SOFTWARE);
     return display->renderer ? display_fit(display, error) : sdl_failed(error, "open a window");
 }
@@ -51,15 +54,20 @@ bool display_fit(Display *display, Error *error) {
     display_drop_textures(display);
     display->width = width;
     display->height = height;
-    display->picture = SDL_CreateTexture(display->renderer, SDL_PIXELFORMAT_RGB888, SDL_TEXTUREACCESS_STREAMING, width, height);
-    display->overlay = SDL_CreateTexture(display->renderer, SDL_PIXELFORMAT_ARGB8888, SDL_TEXTUREACCESS_STREAMING, width, height);
-    return (display->picture && display->overlay && SDL_SetTextureBlendMode(display->overlay, SDL_BLENDMODE_BLEND) == 0) || sdl_failed(error, "make the window's textures");
+    display->picture =
+        SDL_CreateTexture(display->renderer, SDL_PIXELFORMAT_RGB888, SDL_TEXTUREACCESS_STREAMING, width, height);
+    display->overlay =
+        SDL_CreateTexture(display->renderer, SDL_PIXELFORMAT_ARGB8888, SDL_TEXTUREACCESS_STREAMING, width, height);
+    return (display->picture && display->overlay &&
+            SDL_SetTextureBlendMode(display->overlay, SDL_BLENDMODE_BLEND) == 0) ||
+           sdl_failed(error, "make the window's textures");
 }
 
 bool display_draw(Display *display, Renderer *renderer, const Shot *shot, FrameStats *stats, Error *error) {
     void *pixels = NULL;
     int pitch = 0;
-    if (SDL_LockTexture(display->picture, NULL, &pixels, &pitch) != 0) return sdl_failed(error, "lock the window's texture");
+    if (SDL_LockTexture(display->picture, NULL, &pixels, &pitch) != 0)
+        return sdl_failed(error, "lock the window's texture");
     const bool drawn = renderer_draw(renderer, shot, &(Target){.pixels = pixels, .pitch = (size_t)pitch}, stats, error);
     SDL_UnlockTexture(display->picture);
     return drawn;
@@ -67,14 +75,17 @@ bool display_draw(Display *display, Renderer *renderer, const Shot *shot, FrameS
 
 static int pitch_of(const Image *image) { return image->width * (int)sizeof(Pixel); }
 
-void display_set_picture(Display *display, const Image *picture) { SDL_UpdateTexture(display->picture, NULL, picture->pixels, pitch_of(picture)); }
+void display_set_picture(Display *display, const Image *picture) {
+    SDL_UpdateTexture(display->picture, NULL, picture->pixels, pitch_of(picture));
+}
 
 void display_present(Display *display, const Canvas *overlay) {
     SDL_RenderCopy(display->renderer, display->picture, NULL, &(SDL_Rect){0, 0, display->width, display->height});
     Canvas remaining = *overlay;
     /* All uploads come first, since each one makes SDL finish the copies before it. */
     for (Rect part; canvas_take_touched(&remaining, &part);)
-        SDL_UpdateTexture(display->overlay, &(SDL_Rect){part.left, part.top, rect_width(part), rect_height(part)}, image_row(&overlay->image, part.top) + part.left, pitch_of(&overlay->image));
+        SDL_UpdateTexture(display->overlay, &(SDL_Rect){part.left, part.top, rect_width(part), rect_height(part)},
+                          image_row(&overlay->image, part.top) + part.left, pitch_of(&overlay->image));
     remaining = *overlay;
     for (Rect part; canvas_take_touched(&remaining, &part);) {
         const SDL_Rect rect = {part.left, part.top, rect_width(part), rect_height(part)};

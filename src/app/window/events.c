@@ -6,7 +6,9 @@
 
 static void window_changed(Viewer *viewer, SDL_WindowEventID change) {
     if (change == SDL_WINDOWEVENT_MINIMIZED || change == SDL_WINDOWEVENT_HIDDEN) viewer->is_hidden = true;
-    if (change == SDL_WINDOWEVENT_RESTORED || change == SDL_WINDOWEVENT_SHOWN || change == SDL_WINDOWEVENT_EXPOSED || change == SDL_WINDOWEVENT_MAXIMIZED) viewer->is_hidden = false;
+    if (change == SDL_WINDOWEVENT_RESTORED || change == SDL_WINDOWEVENT_SHOWN || change == SDL_WINDOWEVENT_EXPOSED ||
+        change == SDL_WINDOWEVENT_MAXIMIZED)
+        viewer->is_hidden = false;
     if (change == SDL_WINDOWEVENT_LEAVE) viewer->ui.pointer.is_present = false;
     viewer->needs_present |= change != SDL_WINDOWEVENT_MOVED;
 }
@@ -28,7 +30,8 @@ static void drop(Viewer *viewer, const SDL_DropEvent *event) {
 /* A trackpad sends hundreds of these a second, and each zoom costs a pick. */
 static double scrolled_in_a_row(const SDL_MouseWheelEvent *first) {
     double notches = first->preciseY;
-    for (SDL_Event next; SDL_PeepEvents(&next, 1, SDL_PEEKEVENT, SDL_FIRSTEVENT, SDL_LASTEVENT) == 1 && next.type == SDL_MOUSEWHEEL;) {
+    for (SDL_Event next;
+         SDL_PeepEvents(&next, 1, SDL_PEEKEVENT, SDL_FIRSTEVENT, SDL_LASTEVENT) == 1 && next.type == SDL_MOUSEWHEEL;) {
         SDL_PeepEvents(&next, 1, SDL_GETEVENT, SDL_MOUSEWHEEL, SDL_MOUSEWHEEL);
         notches += next.wheel.preciseY;
     }
@@ -58,7 +61,8 @@ static void dispatch(Viewer *viewer, const SDL_Event *event) {
 
 void events_take(Viewer *viewer, int ms) {
     SDL_Event event;
-    for (bool has_event = SDL_WaitEventTimeout(&event, ms); has_event; has_event = SDL_PeepEvents(&event, 1, SDL_GETEVENT, SDL_FIRSTEVENT, SDL_LASTEVENT) == 1) {
+    for (bool has_event = SDL_WaitEventTimeout(&event, ms); has_event;
+         has_event = SDL_PeepEvents(&event, 1, SDL_GETEVENT, SDL_FIRSTEVENT, SDL_LASTEVENT) == 1) {
         /* The modifiers that SDL reports are those after the last event that it has queued, and not this one's. */
         if (event.type == SDL_KEYDOWN || event.type == SDL_KEYUP) viewer->modifiers = event.key.keysym.mod;
         dispatch(viewer, &event);

@@ -25,7 +25,9 @@ static FileStamp stamp_of(const Names *paths) {
     return stamp;
 }
 
-static bool stamps_match(FileStamp a, FileStamp b) { return a.size == b.size && a.changed_ns == b.changed_ns && a.inode == b.inode; }
+static bool stamps_match(FileStamp a, FileStamp b) {
+    return a.size == b.size && a.changed_ns == b.changed_ns && a.inode == b.inode;
+}
 
 static bool load(Background *job, const Work *work) {
     Loading *loading = (Loading *)job;
@@ -64,7 +66,9 @@ void files_open(Viewer *viewer, const char *const *paths, size_t count, bool kee
     background_start(&loading->job, load, viewer->options->threads);
 }
 
-void files_reload(Viewer *viewer) { files_open(viewer, (const char *const *)viewer->files.paths.items, viewer->files.paths.count, true); }
+void files_reload(Viewer *viewer) {
+    files_open(viewer, (const char *const *)viewer->files.paths.items, viewer->files.paths.count, true);
+}
 
 void files_open_neighbour(Viewer *viewer, int direction) {
     char *path = viewer->files.last_tried ? folder_neighbour(viewer->files.last_tried, direction) : NULL;
@@ -80,7 +84,10 @@ static void announce(Viewer *viewer, const Loading *loading) {
     /* The demo, for a first model that could not be read; the reason stays up. */
     const bool stands_in = viewer->notice.kind == NOTICE_ERROR && !viewer->files.loaded.inode;
     SDL_SetWindowTitle(viewer->display.window, LABEL("%s - Rasterscope", path_file_name(viewer->files.paths.items[0])));
-    if (warnings->count) viewer_notify(viewer, NOTICE_WARNING, LABEL("%s%s", warnings->items[0].message, more ? LABEL(" (and %zu more, on the terminal)", more) : ""));
+    if (warnings->count)
+        viewer_notify(
+            viewer, NOTICE_WARNING,
+            LABEL("%s%s", warnings->items[0].message, more ? LABEL(" (and %zu more, on the terminal)", more) : ""));
     else if (loading->keeps_camera) viewer_notify(viewer, NOTICE_NEWS, "Reloaded.");
     else if (!stands_in) viewer_notify(viewer, note ? NOTICE_LESSON : NOTICE_NONE, note ? note : "");
 }
@@ -89,7 +96,9 @@ static void announce(Viewer *viewer, const Loading *loading) {
 static bool start_afresh(Viewer *viewer, bool is_first, Error *error) {
     Settings *settings = &viewer->settings;
     viewer->navigation.has_pivot = false;
-    if (is_first) return model_choose_objects(&viewer->model, viewer->options, error) && first_view(settings, viewer->options, error);
+    if (is_first)
+        return model_choose_objects(&viewer->model, viewer->options, error) &&
+               first_view(settings, viewer->options, error);
     settings->shot.look.has_section = false;
     settings->observer = (ObserverSettings){0};
     const Options plain = options_default();
@@ -100,7 +109,8 @@ static bool show_loaded(Viewer *viewer, Error *error) {
     Files *files = &viewer->files;
     Loading *loading = &files->loading;
     const Scene *old = viewer->model.scene;
-    const bool is_first = !old, has_same_objects = old && loading->keeps_camera && old->object_names.count == loading->model.scene->object_names.count;
+    const bool is_first = !old, has_same_objects = old && loading->keeps_camera &&
+                                                   old->object_names.count == loading->model.scene->object_names.count;
     if (has_same_objects) memcpy(loading->model.hidden, viewer->model.hidden, old->object_names.count * sizeof(bool));
     if (!is_first && !has_same_objects) viewer->settings.shot.look.has_selection = false;
 
@@ -135,7 +145,9 @@ Status files_update(Viewer *viewer) {
     Background *job = &viewer->files.loading.job;
     if (!job->is_started) watch(viewer);
     if (!background_collect(job, 0)) return STATUS_DONE;
-    const Status status = !job->succeeded ? STATUS_FAILED : show_loaded(viewer, &job->error) ? STATUS_DONE : STATUS_BAD_USAGE;
+    const Status status = !job->succeeded                    ? STATUS_FAILED
+                          : show_loaded(viewer, &job->error) ? STATUS_DONE
+                                                             : STATUS_BAD_USAGE;
     if (status != STATUS_DONE) viewer_fail(viewer, &job->error);
     return status;
 }

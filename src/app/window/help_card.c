@@ -24,7 +24,8 @@ static void draw_keys(Card *card) {
         }
         const Area row = card_row(&column, ROW);
         ui_text(card->ui, row, (TextStyle){FONT_MONO, COLOR_BLUE}, key->input);
-        ui_text(card->ui, (Area){row.x + INPUT_WIDTH, row.y, row.width - INPUT_WIDTH, ROW}, (TextStyle){FONT_SMALL, COLOR_TEXT}, key->action);
+        ui_text(card->ui, (Area){row.x + INPUT_WIDTH, row.y, row.width - INPUT_WIDTH, ROW},
+                (TextStyle){FONT_SMALL, COLOR_TEXT}, key->action);
         card->y = double_max(card->y, column.y);
     }
 }
@@ -32,9 +33,12 @@ static void draw_keys(Card *card) {
 void help_card_draw(Viewer *viewer) {
     static const Action instruments[] = {ACTION_MAGNIFIER, ACTION_COMPARE, ACTION_OBSERVER, ACTION_STEPPER};
     canvas_fill(&viewer->ui.canvas, ui_screen(&viewer->ui), 0, with_alpha(COLOR_PAGE, 170));
-    for (Card card = card_begin(&viewer->ui, CARD_MIDDLE, 2 * COLUMN_WIDTH + 24, &viewer->cards.help_scroll); card_pass(&card);) {
+    for (Card card = card_begin(&viewer->ui, CARD_MIDDLE, 2 * COLUMN_WIDTH + 24, &viewer->cards.help_scroll);
+         card_pass(&card);) {
         if (card_title(&card, "Rasterscope " RASTERSCOPE_VERSION)) viewer->cards.shows_help = false;
-        card_paragraph(&card, FONT_SMALL, COLOR_DIM, "The panel shows each stage's key. It steps to the next value; Shift or a right click steps back.");
+        card_paragraph(
+            &card, FONT_SMALL, COLOR_DIM,
+            "The panel shows each stage's key. It steps to the next value; Shift or a right click steps back.");
         draw_keys(&card);
         card_heading(&card, "");
         const int instrument = card_buttons(&card, "Magnifier|Compare|Observer|Step through", 0);

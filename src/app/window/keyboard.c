@@ -7,7 +7,34 @@
 static const struct {
     SDL_Keycode key;
     Action action;
-} BINDINGS[] = {{'f', ACTION_FRAME}, {SDLK_HOME, ACTION_HOME}, {'5', ACTION_PROJECTION}, {'u', ACTION_TURNTABLE}, {'y', ACTION_UP_AXIS}, {'e', ACTION_OBJECTS}, {SDLK_DELETE, ACTION_HIDE}, {'s', ACTION_ISOLATE}, {'p', ACTION_GRID}, {'x', ACTION_SECTION}, {'m', ACTION_MAGNIFIER}, {'c', ACTION_COMPARE}, {'v', ACTION_OBSERVER}, {' ', ACTION_PLAY}, {',', ACTION_STEP_BACK}, {'.', ACTION_STEP_FORWARD}, {';', ACTION_STEP_FORWARD}, {'j', ACTION_WORKBENCH}, {SDLK_PAGEUP, ACTION_PREVIOUS_FILE}, {SDLK_PAGEDOWN, ACTION_NEXT_FILE}, {SDLK_F5, ACTION_RELOAD}, {SDLK_F12, ACTION_SCREENSHOT}, {SDLK_TAB, ACTION_PANEL}, {'h', ACTION_HELP}, {SDLK_F1, ACTION_HELP}, {SDLK_F11, ACTION_FULL_SCREEN}, {SDLK_ESCAPE, ACTION_ESCAPE}, {'q', ACTION_QUIT}};
+} BINDINGS[] = {{'f', ACTION_FRAME},
+                {SDLK_HOME, ACTION_HOME},
+                {'5', ACTION_PROJECTION},
+                {'u', ACTION_TURNTABLE},
+                {'y', ACTION_UP_AXIS},
+                {'e', ACTION_OBJECTS},
+                {SDLK_DELETE, ACTION_HIDE},
+                {'s', ACTION_ISOLATE},
+                {'p', ACTION_GRID},
+                {'x', ACTION_SECTION},
+                {'m', ACTION_MAGNIFIER},
+                {'c', ACTION_COMPARE},
+                {'v', ACTION_OBSERVER},
+                {' ', ACTION_PLAY},
+                {',', ACTION_STEP_BACK},
+                {'.', ACTION_STEP_FORWARD},
+                {';', ACTION_STEP_FORWARD},
+                {'j', ACTION_WORKBENCH},
+                {SDLK_PAGEUP, ACTION_PREVIOUS_FILE},
+                {SDLK_PAGEDOWN, ACTION_NEXT_FILE},
+                {SDLK_F5, ACTION_RELOAD},
+                {SDLK_F12, ACTION_SCREENSHOT},
+                {SDLK_TAB, ACTION_PANEL},
+                {'h', ACTION_HELP},
+                {SDLK_F1, ACTION_HELP},
+                {SDLK_F11, ACTION_FULL_SCREEN},
+                {SDLK_ESCAPE, ACTION_ESCAPE},
+                {'q', ACTION_QUIT}};
 
 /* A Latin letter means itself wherever the layout puts it. Digits go by their place, since AZERTY
  * needs Shift for them, and so do the keys of a layout that has no Latin letters. */
@@ -29,7 +56,8 @@ static Action action_of(SDL_Keycode key) {
 static void press_arrow(Viewer *viewer, int right, int down, bool with_shift) {
     PixelPlace *pixel = &viewer->settings.history.pixel;
     const int reach = with_shift ? 10 : 1;
-    if (viewer->settings.instrument == INSTRUMENT_HISTORY) *pixel = (PixelPlace){pixel->x + right * reach, pixel->y + down * reach};
+    if (viewer->settings.instrument == INSTRUMENT_HISTORY)
+        *pixel = (PixelPlace){pixel->x + right * reach, pixel->y + down * reach};
     else if (viewer->settings.instrument != INSTRUMENT_WORKBENCH) navigation_nudge(viewer, right, down, with_shift);
     viewer->needs_picture = true;
 }

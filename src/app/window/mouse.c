@@ -20,7 +20,9 @@ static void place_pointer(Viewer *viewer, int x, int y) {
     viewer->ui.pointer.is_present = true;
 }
 
-static bool reaches_model(const Viewer *viewer) { return viewer->model.scene && !viewer->ui.has_pointer && viewer->settings.instrument != INSTRUMENT_WORKBENCH; }
+static bool reaches_model(const Viewer *viewer) {
+    return viewer->model.scene && !viewer->ui.has_pointer && viewer->settings.instrument != INSTRUMENT_WORKBENCH;
+}
 
 void mouse_move(Viewer *viewer, const SDL_MouseMotionEvent *event) {
     Drag *drag = &viewer->drag;
@@ -53,13 +55,15 @@ void mouse_press(Viewer *viewer, const SDL_MouseButtonEvent *event) {
     if (!reaches_model(viewer)) return;
     const Point2 place = pointer_in_pixels(viewer);
     const DragKind kind = drag_of(viewer, event->button);
-    viewer->drag = (Drag){kind, event->button, place, place, .depth = kind == DRAG_PAN ? navigation_depth_at(viewer, place) : 0};
+    viewer->drag =
+        (Drag){kind, event->button, place, place, .depth = kind == DRAG_PAN ? navigation_depth_at(viewer, place) : 0};
 }
 
 static void click(Viewer *viewer, Point2 place, int clicks) {
     const Instrument instrument = viewer->settings.instrument;
     if (clicks == 2) navigation_set_pivot(viewer, place);
-    else if (instrument == INSTRUMENT_HISTORY) viewer->settings.history.pixel = (PixelPlace){(int)place.x, (int)place.y};
+    else if (instrument == INSTRUMENT_HISTORY)
+        viewer->settings.history.pixel = (PixelPlace){(int)place.x, (int)place.y};
     else if (instrument == INSTRUMENT_NONE || instrument == INSTRUMENT_COMPARE) selection_pick(viewer, place);
     viewer->needs_picture = true;
 }

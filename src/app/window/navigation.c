@@ -6,7 +6,10 @@
 
 static const double ZOOM_PER_NOTCH = 1.15, NUDGE_DEGREES = 5, NUDGES_PER_HEIGHT = 30;
 
-static bool observes(const Viewer *viewer) { return viewer_instrument(viewer) == INSTRUMENT_OBSERVER && viewer->view->observer.exhibit && viewer->settings.observer.has_eye; }
+static bool observes(const Viewer *viewer) {
+    return viewer_instrument(viewer) == INSTRUMENT_OBSERVER && viewer->view->observer.exhibit &&
+           viewer->settings.observer.has_eye;
+}
 
 static Shot steered_shot(const Viewer *viewer) {
     if (!observes(viewer)) return viewer->settings.shot;
@@ -22,12 +25,16 @@ static void steer(Viewer *viewer, const Camera *camera) {
     viewer->needs_picture = true;
 }
 
-static Vec3 pivot_of(const Viewer *viewer, const Shot *shot) { return viewer->navigation.has_pivot ? viewer->navigation.pivot : shot->camera.target; }
+static Vec3 pivot_of(const Viewer *viewer, const Shot *shot) {
+    return viewer->navigation.has_pivot ? viewer->navigation.pivot : shot->camera.target;
+}
 
 void navigation_orbit(Viewer *viewer, Point2 from, Point2 to) {
     Shot shot = steered_shot(viewer);
     const double per_pixel = M_PI / int_min(shot.width, shot.height);
-    if (viewer->navigation.is_turntable) turntable_turn(&shot, pivot_of(viewer, &shot), viewer->settings.up_axis, (to.x - from.x) * per_pixel, (to.y - from.y) * per_pixel);
+    if (viewer->navigation.is_turntable)
+        turntable_turn(&shot, pivot_of(viewer, &shot), viewer->settings.up_axis, (to.x - from.x) * per_pixel,
+                       (to.y - from.y) * per_pixel);
     else trackball_turn(&shot, pivot_of(viewer, &shot), from, to);
     steer(viewer, &shot.camera);
 }
@@ -43,7 +50,8 @@ static bool look_at_pixel(Viewer *viewer, Point2 place, Hit *hit) {
     Shot shot = steered_shot(viewer);
     shot.stages = (Stages){.cull = shot.stages.cull};
     Error error;
-    return rect_contains(rect_at(0, 0, shot.width, shot.height), (int)place.x, (int)place.y) && probe_pick(viewer->view->renderer, &shot, (int)place.x, (int)place.y, hit, &error) && hit->id != NO_TRIANGLE;
+    return rect_contains(rect_at(0, 0, shot.width, shot.height), (int)place.x, (int)place.y) &&
+           probe_pick(viewer->view->renderer, &shot, (int)place.x, (int)place.y, hit, &error) && hit->id != NO_TRIANGLE;
 }
 
 double navigation_depth_at(Viewer *viewer, Point2 place) {
@@ -54,7 +62,8 @@ double navigation_depth_at(Viewer *viewer, Point2 place) {
 
 void navigation_zoom(Viewer *viewer, Point2 place, double notches) {
     Shot shot = steered_shot(viewer);
-    camera_zoom(&shot, ray_at(shot_ray(&shot, place.x, place.y), navigation_depth_at(viewer, place)), pow(ZOOM_PER_NOTCH, double_clamp(notches, -20, 20)));
+    camera_zoom(&shot, ray_at(shot_ray(&shot, place.x, place.y), navigation_depth_at(viewer, place)),
+                pow(ZOOM_PER_NOTCH, double_clamp(notches, -20, 20)));
     steer(viewer, &shot.camera);
 }
 
@@ -63,7 +72,9 @@ void navigation_nudge(Viewer *viewer, int right, int down, bool pans) {
     const double angle = radians(NUDGE_DEGREES), distance = shot.height / NUDGES_PER_HEIGHT;
     const ViewVolume volume = shot_volume(&shot);
     const Vec3 pivot = pivot_of(viewer, &shot), up_axis = viewer->settings.up_axis;
-    if (pans) camera_pan(&shot, vec3_distance(shot.camera.eye, shot.camera.target), (Point2){0, 0}, (Point2){right * distance, down * distance});
+    if (pans)
+        camera_pan(&shot, vec3_distance(shot.camera.eye, shot.camera.target), (Point2){0, 0},
+                   (Point2){right * distance, down * distance});
     else if (viewer->navigation.is_turntable) turntable_turn(&shot, pivot, up_axis, right * angle, down * angle);
     else if (right) camera_orbit(&shot.camera, pivot, vec3_normalize(shot.camera.up), -right * angle);
     else camera_orbit(&shot.camera, pivot, volume.right, -down * angle);
@@ -74,7 +85,9 @@ void navigation_set_pivot(Viewer *viewer, Point2 place) {
     Hit hit;
     viewer->navigation.has_pivot = look_at_pixel(viewer, place, &hit);
     if (viewer->navigation.has_pivot) viewer->navigation.pivot = hit.position;
-    viewer_notify(viewer, NOTICE_NEWS, viewer->navigation.has_pivot ? "Orbiting about that point." : "Orbiting about the middle of the view.");
+    viewer_notify(viewer, NOTICE_NEWS,
+                  viewer->navigation.has_pivot ? "Orbiting about that point."
+                                               : "Orbiting about the middle of the view.");
 }
 
 void navigation_set_view(Viewer *viewer, ViewPreset preset) {
@@ -92,7 +105,9 @@ void navigation_frame(Viewer *viewer) {
     Shot shot = steered_shot(viewer);
     const Object *selected = shot.look.has_selection ? &shot.scene->objects[shot.look.selected_object] : NULL;
     shot.camera.has_window = shot.camera.has_window && !shot.camera.orthographic;
-    camera_frame(&shot.camera, shot.scene, (Framing){.aspect = shot_aspect(&shot), .only = selected && selected->cluster_count ? selected : NULL});
+    camera_frame(
+        &shot.camera, shot.scene,
+        (Framing){.aspect = shot_aspect(&shot), .only = selected && selected->cluster_count ? selected : NULL});
     viewer->navigation.has_pivot = false;
     steer(viewer, &shot.camera);
 }

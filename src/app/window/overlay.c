@@ -23,19 +23,27 @@ static void draw_axis_marker(Viewer *viewer) {
     for (int drawn = 0; drawn < 6; drawn++) {
         const int axis = drawn % 3;
         if ((vec3_axis(volume.forward, axis) > 0) != (drawn < 3)) continue;
-        const Point2 tip = {middle.x + length * vec3_axis(volume.right, axis), middle.y - length * vec3_axis(volume.up, axis)};
+        const Point2 tip = {middle.x + length * vec3_axis(volume.right, axis),
+                            middle.y - length * vec3_axis(volume.up, axis)};
         canvas_line(&ui->canvas, middle, tip, 2, colors[axis]);
         canvas_dot(&ui->canvas, tip, 8, colors[axis]);
         ui_text(ui, area_around(tip, 8), (TextStyle){FONT_SMALL, COLOR_PAGE, ALIGN_CENTER}, LABEL("%c", 'X' + axis));
     }
     Point2 pivot;
-    if (viewer->navigation.has_pivot && viewer->drag.kind == DRAG_ORBIT && sketch_place(ui, &volume, viewer->navigation.pivot, &pivot)) canvas_dot(&ui->canvas, pivot, 4, COLOR_BLUE);
+    if (viewer->navigation.has_pivot && viewer->drag.kind == DRAG_ORBIT &&
+        sketch_place(ui, &volume, viewer->navigation.pivot, &pivot))
+        canvas_dot(&ui->canvas, pivot, 4, COLOR_BLUE);
 }
 
 static void draw_notice(Viewer *viewer) {
-    static const Pixel colors[] = {[NOTICE_NEWS] = COLOR_TEXT, [NOTICE_LESSON] = COLOR_TEXT, [NOTICE_WARNING] = COLOR_ORANGE, [NOTICE_ERROR] = COLOR_RED};
+    static const Pixel colors[] = {[NOTICE_NEWS] = COLOR_TEXT,
+                                   [NOTICE_LESSON] = COLOR_TEXT,
+                                   [NOTICE_WARNING] = COLOR_ORANGE,
+                                   [NOTICE_ERROR] = COLOR_RED};
     Notice *notice = &viewer->notice;
-    if (notice->kind == NOTICE_NONE || (notice->kind == NOTICE_LESSON && viewer->settings.instrument != INSTRUMENT_NONE)) return;
+    if (notice->kind == NOTICE_NONE ||
+        (notice->kind == NOTICE_LESSON && viewer->settings.instrument != INSTRUMENT_NONE))
+        return;
     const double width = double_min(ui_measure(&viewer->ui, FONT_BODY, notice->text.text) + 30, 640);
     for (Card card = card_begin(&viewer->ui, CARD_TOP, width, NULL); card_pass(&card);) {
         card_paragraph(&card, FONT_BODY, colors[notice->kind], notice->text.text);
@@ -52,7 +60,8 @@ static void draw_progress(Viewer *viewer, const Background *job, const char *sub
         canvas_fill(&viewer->ui.canvas, bar, 2, COLOR_BORDER);
         bar.width *= job->progress.percent / 100.0;
         canvas_fill(&viewer->ui.canvas, bar, 2, COLOR_BLUE);
-        if (card_buttons(&card, "Cancel (Esc)", 0) == 0) action_perform(viewer, viewer->model.scene ? ACTION_ESCAPE : ACTION_QUIT);
+        if (card_buttons(&card, "Cancel (Esc)", 0) == 0)
+            action_perform(viewer, viewer->model.scene ? ACTION_ESCAPE : ACTION_QUIT);
     }
 }
 
@@ -83,7 +92,8 @@ void overlay_draw(Viewer *viewer) {
     if (viewer->model.scene) draw_cards(viewer);
     else canvas_fill(&ui->canvas, ui_screen(ui), 0, COLOR_PAGE);
     draw_notice(viewer);
-    if (loading->job.is_started) draw_progress(viewer, &loading->job, LABEL("%s", path_file_name(loading->paths.items[0])));
+    if (loading->job.is_started)
+        draw_progress(viewer, &loading->job, LABEL("%s", path_file_name(loading->paths.items[0])));
     draw_progress(viewer, &viewer->building.job, "");
     ui->pointer.is_present = is_present;
     if (shows_help) help_card_draw(viewer);

@@ -13,15 +13,19 @@ static void draw_file_row(Viewer *viewer, Card *card) {
     const Names *paths = &viewer->files.paths;
     const Area row = card_row(card, 24);
     const char *name = path_file_name(paths->items[0]);
-    ui_text(card->ui, (Area){row.x, row.y, row.width - 56, row.height}, (TextStyle){FONT_BOLD, COLOR_TEXT}, paths->count > 1 ? LABEL("%s and %zu more", name, paths->count - 1) : name);
-    if (ui_button(card->ui, (Area){row.x + row.width - 50, row.y + 1, 23, 22}, "<", false)) action_perform(viewer, ACTION_PREVIOUS_FILE);
-    if (ui_button(card->ui, (Area){row.x + row.width - 23, row.y + 1, 23, 22}, ">", false)) action_perform(viewer, ACTION_NEXT_FILE);
+    ui_text(card->ui, (Area){row.x, row.y, row.width - 56, row.height}, (TextStyle){FONT_BOLD, COLOR_TEXT},
+            paths->count > 1 ? LABEL("%s and %zu more", name, paths->count - 1) : name);
+    if (ui_button(card->ui, (Area){row.x + row.width - 50, row.y + 1, 23, 22}, "<", false))
+        action_perform(viewer, ACTION_PREVIOUS_FILE);
+    if (ui_button(card->ui, (Area){row.x + row.width - 23, row.y + 1, 23, 22}, ">", false))
+        action_perform(viewer, ACTION_NEXT_FILE);
 }
 
 static void draw_stage_row(Viewer *viewer, Card *card, Stage stage) {
     Ui *ui = card->ui;
     const Shot *shot = &viewer->settings.shot;
-    const Area row = card_row(card, STAGE_ROW), words = {row.x + KEY_WIDTH + 8, row.y, row.width - KEY_WIDTH - 8, row.height};
+    const Area row = card_row(card, STAGE_ROW),
+               words = {row.x + KEY_WIDTH + 8, row.y, row.width - KEY_WIDTH - 8, row.height};
     const bool is_idle = stage_idle_reason(shot, stage) != NULL;
     if (ui_hovers(ui, row)) {
         viewer->cards.explained = stage;
@@ -29,9 +33,16 @@ static void draw_stage_row(Viewer *viewer, Card *card, Stage stage) {
         if (ui->pointer.was_right_pressed) action_step_stage(viewer, stage, -1);
     }
     if (ui_clicked(ui, row)) action_step_stage(viewer, stage, viewer->modifiers & KMOD_SHIFT ? -1 : 1);
-    ui_key_cap(ui, (Area){row.x, row.y + 2, KEY_WIDTH, row.height - 4}, is_idle ? COLOR_FAINT : COLOR_TEXT, LABEL("%c", stage_info(stage)->key));
+    ui_key_cap(ui, (Area){row.x, row.y + 2, KEY_WIDTH, row.height - 4}, is_idle ? COLOR_FAINT : COLOR_TEXT,
+               LABEL("%c", stage_info(stage)->key));
     ui_text(ui, words, (TextStyle){FONT_SMALL, is_idle ? COLOR_FAINT : COLOR_DIM}, stage_info(stage)->title);
-    ui_text(ui, words, (TextStyle){FONT_BODY, is_idle ? COLOR_FAINT : shot->stages.values[stage] ? COLOR_ORANGE : COLOR_TEXT, ALIGN_RIGHT}, stage_value(&shot->stages, stage)->name);
+    ui_text(ui, words,
+            (TextStyle){FONT_BODY,
+                        is_idle                      ? COLOR_FAINT
+                        : shot->stages.values[stage] ? COLOR_ORANGE
+                                                     : COLOR_TEXT,
+                        ALIGN_RIGHT},
+            stage_value(&shot->stages, stage)->name);
 }
 
 /* Always as tall, so that the buttons below hold still. */
@@ -41,10 +52,13 @@ static void explain_stage(const Viewer *viewer, Card *card) {
     card_heading(card, "");
     const double end = card->y + EXPLANATION_LINES * font_line_height(FONT_SMALL);
     if (stage == STAGE_COUNT) {
-        card_paragraph(card, FONT_SMALL, COLOR_DIM, "Click a stage or press its key. Drag the model to orbit it. H lists all the keys.");
+        card_paragraph(card, FONT_SMALL, COLOR_DIM,
+                       "Click a stage or press its key. Drag the model to orbit it. H lists all the keys.");
     } else {
         const char *idle = stage_idle_reason(shot, stage);
-        card_paragraph(card, FONT_SMALL, idle ? COLOR_DIM : COLOR_BLUE, LABEL("%s%s: %s", stage_info(stage)->title, idle ? " is idle" : "", idle ? idle : stage_value(&shot->stages, stage)->help));
+        card_paragraph(card, FONT_SMALL, idle ? COLOR_DIM : COLOR_BLUE,
+                       LABEL("%s%s: %s", stage_info(stage)->title, idle ? " is idle" : "",
+                             idle ? idle : stage_value(&shot->stages, stage)->help));
     }
     card->y = double_max(card->y, end);
 }
@@ -56,9 +70,11 @@ static void draw_counts(const Viewer *viewer, Card *card) {
     if (counts[PRIMITIVE_FACE]) card_pair(card, "Triangles", COLOR_TEXT, label_count(counts[PRIMITIVE_FACE]).text);
     if (counts[PRIMITIVE_LINE]) card_pair(card, "Lines", COLOR_TEXT, label_count(counts[PRIMITIVE_LINE]).text);
     if (counts[PRIMITIVE_POINT]) card_pair(card, "Points", COLOR_TEXT, label_count(counts[PRIMITIVE_POINT]).text);
-    card_pair(card, LABEL("Skipped, by %s nodes", label_count(stats->nodes_visited).text), COLOR_TEXT, label_count(stats->triangles_skipped).text);
+    card_pair(card, LABEL("Skipped, by %s nodes", label_count(stats->nodes_visited).text), COLOR_TEXT,
+              label_count(stats->triangles_skipped).text);
     card_pair(card, "Rasterized", COLOR_TEXT, label_count(stats->triangles_rasterized).text);
-    card_pair(card, LABEL("Frame, %s × %d", isa_name(viewer->options->isa), viewer->options->threads), COLOR_GREEN, LABEL("%.1f ms", stats->frame_ms));
+    card_pair(card, LABEL("Frame, %s × %d", isa_name(viewer->options->isa), viewer->options->threads), COLOR_GREEN,
+              LABEL("%.1f ms", stats->frame_ms));
 }
 
 static void action_buttons(Viewer *viewer, Card *card, const char *labels, const Action *actions, uint32_t lit) {
@@ -66,19 +82,31 @@ static void action_buttons(Viewer *viewer, Card *card, const char *labels, const
     if (clicked >= 0) action_perform(viewer, actions[clicked]);
 }
 
-static uint32_t lit_buttons(bool first, bool second, bool third) { return (first ? 1U : 0) | (second ? 2U : 0) | (third ? 4U : 0); }
+static uint32_t lit_buttons(bool first, bool second, bool third) {
+    return (first ? 1U : 0) | (second ? 2U : 0) | (third ? 4U : 0);
+}
 
 static void draw_buttons(Viewer *viewer, Card *card) {
     const Settings *settings = &viewer->settings;
     const Instrument instrument = settings->instrument;
     card_heading(card, "");
-    const int view = card_buttons(card, "Front|Right|Top|Iso|Ortho|Fit", settings->shot.camera.orthographic ? 1U << 4 : 0);
-    if (view >= 0 && view < 4) navigation_set_view(viewer, (const ViewPreset[]){VIEW_FRONT, VIEW_RIGHT, VIEW_TOP, VIEW_ISO}[view]);
+    const int view =
+        card_buttons(card, "Front|Right|Top|Iso|Ortho|Fit", settings->shot.camera.orthographic ? 1U << 4 : 0);
+    if (view >= 0 && view < 4)
+        navigation_set_view(viewer, (const ViewPreset[]){VIEW_FRONT, VIEW_RIGHT, VIEW_TOP, VIEW_ISO}[view]);
     if (view >= 4) action_perform(viewer, view == 4 ? ACTION_PROJECTION : ACTION_FRAME);
-    action_buttons(viewer, card, "Turntable|Grid|Section|Up axis", (const Action[]){ACTION_TURNTABLE, ACTION_GRID, ACTION_SECTION, ACTION_UP_AXIS}, lit_buttons(viewer->navigation.is_turntable, settings->shows_grid, settings->shot.look.has_section));
-    action_buttons(viewer, card, "Magnifier|Compare|Observer", (const Action[]){ACTION_MAGNIFIER, ACTION_COMPARE, ACTION_OBSERVER}, lit_buttons(instrument == INSTRUMENT_HISTORY, instrument == INSTRUMENT_COMPARE, instrument == INSTRUMENT_OBSERVER));
-    action_buttons(viewer, card, "Step through|Objects|Workbench", (const Action[]){ACTION_STEPPER, ACTION_OBJECTS, ACTION_WORKBENCH}, lit_buttons(instrument == INSTRUMENT_STEPPER, viewer->cards.shows_objects, false));
-    action_buttons(viewer, card, "Screenshot|Copy command|Help", (const Action[]){ACTION_SCREENSHOT, ACTION_COPY, ACTION_HELP}, 0);
+    action_buttons(viewer, card, "Turntable|Grid|Section|Up axis",
+                   (const Action[]){ACTION_TURNTABLE, ACTION_GRID, ACTION_SECTION, ACTION_UP_AXIS},
+                   lit_buttons(viewer->navigation.is_turntable, settings->shows_grid, settings->shot.look.has_section));
+    action_buttons(viewer, card, "Magnifier|Compare|Observer",
+                   (const Action[]){ACTION_MAGNIFIER, ACTION_COMPARE, ACTION_OBSERVER},
+                   lit_buttons(instrument == INSTRUMENT_HISTORY, instrument == INSTRUMENT_COMPARE,
+                               instrument == INSTRUMENT_OBSERVER));
+    action_buttons(viewer, card, "Step through|Objects|Workbench",
+                   (const Action[]){ACTION_STEPPER, ACTION_OBJECTS, ACTION_WORKBENCH},
+                   lit_buttons(instrument == INSTRUMENT_STEPPER, viewer->cards.shows_objects, false));
+    action_buttons(viewer, card, "Screenshot|Copy command|Help",
+                   (const Action[]){ACTION_SCREENSHOT, ACTION_COPY, ACTION_HELP}, 0);
 }
 
 void panel_draw(Viewer *viewer) {

@@ -18,7 +18,9 @@ static void cut(Viewer *viewer, Vec3 normal, double depth) {
 
 static Vec3 forward_of(const Viewer *viewer) { return shot_volume(&viewer->settings.shot).forward; }
 
-static Vec3 axis_away_from_eye(const Viewer *viewer, int axis) { return vec3_scale(vec3_unit_axis(axis), vec3_axis(forward_of(viewer), axis) < 0 ? -1 : 1); }
+static Vec3 axis_away_from_eye(const Viewer *viewer, int axis) {
+    return vec3_scale(vec3_unit_axis(axis), vec3_axis(forward_of(viewer), axis) < 0 ? -1 : 1);
+}
 
 void section_toggle(Viewer *viewer) {
     viewer->settings.shot.look.has_section ^= true;
@@ -45,7 +47,8 @@ void section_annotate(Viewer *viewer) {
         card_pair(&card, "Section plane", COLOR_DIM, "Ctrl+drag moves it too");
         if (card_slider(&card, &look->section, &depth)) cut(viewer, normal, depth);
         const int axis = vec3_longest_axis(normal);
-        const int clicked = card_buttons(&card, "X|Y|Z|Facing me|Flip|Close", fabs(vec3_axis(normal, axis)) == vec3_length(normal) ? 1U << axis : 0);
+        const int clicked = card_buttons(&card, "X|Y|Z|Facing me|Flip|Close",
+                                         fabs(vec3_axis(normal, axis)) == vec3_length(normal) ? 1U << axis : 0);
         if (clicked >= 0 && clicked < 3) cut(viewer, axis_away_from_eye(viewer, clicked), 0.5);
         if (clicked == 3) cut(viewer, forward_of(viewer), 0.5);
         if (clicked == 4) cut(viewer, vec3_scale(normal, -1), 1 - depth);

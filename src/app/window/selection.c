@@ -22,7 +22,8 @@ void selection_pick(Viewer *viewer, Point2 place) {
     const Shot shot = viewer_shot(viewer);
     Hit hit;
     Error error;
-    if (!probe_pick(viewer->view->renderer, &shot, int_clamp((int)place.x, 0, shot.width - 1), int_clamp((int)place.y, 0, shot.height - 1), &hit, &error)) {
+    if (!probe_pick(viewer->view->renderer, &shot, int_clamp((int)place.x, 0, shot.width - 1),
+                    int_clamp((int)place.y, 0, shot.height - 1), &hit, &error)) {
         viewer_fail(viewer, &error);
         return;
     }
@@ -80,7 +81,8 @@ static void mark_selection(Viewer *viewer, const Object *object) {
         canvas_dot(&ui->canvas, place, 3, COLOR_TEXT);
     }
     const double distance = vec3_distance(picks->hits[0].position, picks->hits[1].position);
-    if (picks->count == 2 && distance > 0 && sketch_place(ui, &volume, vec3_lerp(picks->hits[0].position, picks->hits[1].position, 0.5), &place))
+    if (picks->count == 2 && distance > 0 &&
+        sketch_place(ui, &volume, vec3_lerp(picks->hits[0].position, picks->hits[1].position, 0.5), &place))
         ui_tag(ui, place, (TextStyle){FONT_SMALL, COLOR_TEXT, ALIGN_CENTER}, LABEL("%.5g", distance));
     ui->canvas.clip = outer;
 }
@@ -97,7 +99,9 @@ static void describe_pick(Card *card, const Scene *scene, const Picks *picks) {
     card_pair(card, "Position", COLOR_TEXT, label_position(scene, hit->position).text);
     card_pair(card, "Normal", COLOR_TEXT, LABEL("%.3f, %.3f, %.3f", hit->normal.x, hit->normal.y, hit->normal.z));
     if (scene->uvs) card_pair(card, "UV", COLOR_TEXT, LABEL("%.3f, %.3f", hit->uv.u, hit->uv.v));
-    if (picks->count == 2) card_pair(card, "From the pick before", COLOR_ORANGE, LABEL("%.6g", vec3_distance(hit->position, picks->hits[1].position)));
+    if (picks->count == 2)
+        card_pair(card, "From the pick before", COLOR_ORANGE,
+                  LABEL("%.6g", vec3_distance(hit->position, picks->hits[1].position)));
 }
 
 void selection_annotate(Viewer *viewer) {
@@ -112,7 +116,8 @@ void selection_annotate(Viewer *viewer) {
         if (card_title(&card, scene->object_names.items[number])) selection_clear(viewer);
         card_pair(&card, "Object", COLOR_TEXT, LABEL("%u", number));
         card_pair(&card, "Triangles", COLOR_TEXT, label_count(object->triangle_count).text);
-        if (object->cluster_count) card_pair(&card, "Size", COLOR_TEXT, LABEL("%.4g × %.4g × %.4g", size.x, size.y, size.z));
+        if (object->cluster_count)
+            card_pair(&card, "Size", COLOR_TEXT, LABEL("%.4g × %.4g × %.4g", size.x, size.y, size.z));
         if (viewer->picks.count && viewer->picks.hits[0].object == number) describe_pick(&card, scene, &viewer->picks);
         const int clicked = card_buttons(&card, "Frame|Isolate|Hide", 0);
         if (clicked == 0) navigation_frame(viewer);

@@ -23,7 +23,8 @@ void sharing_save_screenshot(Viewer *viewer) {
     settings.instrument = viewer_instrument(viewer);
     Label name;
     Error error = {"cannot write the screenshot"};
-    if (!view_draw_still(viewer->view, &settings, &viewer->picture, viewer->ui.canvas.scale, &error) || !claim_name(&name, &error)) {
+    if (!view_draw_still(viewer->view, &settings, &viewer->picture, viewer->ui.canvas.scale, &error) ||
+        !claim_name(&name, &error)) {
         viewer_fail(viewer, &error);
     } else if (!picture_save(&viewer->picture, name.text, &error)) {
         unlink(name.text);
@@ -38,7 +39,8 @@ void sharing_copy_command(Viewer *viewer) {
     const Names *paths = &viewer->files.paths;
     char *line = command_line_of(&viewer->settings, (const char *const *)paths->items, paths->count);
     if (line) fprintf(stderr, "%s\n", line);
-    if (line && SDL_SetClipboardText(line) == 0) viewer_notify(viewer, NOTICE_NEWS, "Copied the command line for this view.");
+    if (line && SDL_SetClipboardText(line) == 0)
+        viewer_notify(viewer, NOTICE_NEWS, "Copied the command line for this view.");
     else viewer_notify(viewer, NOTICE_ERROR, "The command line could not be copied.");
     free(line);
 }

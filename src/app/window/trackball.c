@@ -15,7 +15,8 @@ void trackball_turn(Shot *shot, Vec3 pivot, Point2 from, Point2 to) {
     const Vec3 a = lift_onto_sphere(shot, from), b = lift_onto_sphere(shot, to), axis = vec3_cross(a, b);
     if (vec3_length(axis) == 0) return;
     const ViewVolume volume = shot_volume(shot);
-    const Vec3 in_world = vec3_blend((const Vec3[]){volume.right, volume.up, volume.forward}, (const double[]){axis.x, axis.y, -axis.z});
+    const Vec3 in_world =
+        vec3_blend((const Vec3[]){volume.right, volume.up, volume.forward}, (const double[]){axis.x, axis.y, -axis.z});
     /* The model seems to turn one way because the camera turns the other. */
     camera_orbit(&shot->camera, pivot, vec3_normalize(in_world), -atan2(vec3_length(axis), vec3_dot(a, b)));
 }
@@ -33,14 +34,16 @@ void turntable_turn(Shot *shot, Vec3 pivot, Vec3 up_axis, double around, double 
 }
 
 void camera_pan(Shot *shot, double depth, Point2 from, Point2 to) {
-    const Vec3 shift = vec3_sub(ray_at(shot_ray(shot, from.x, from.y), depth), ray_at(shot_ray(shot, to.x, to.y), depth));
+    const Vec3 shift =
+        vec3_sub(ray_at(shot_ray(shot, from.x, from.y), depth), ray_at(shot_ray(shot, to.x, to.y), depth));
     shot->camera.eye = vec3_add(shot->camera.eye, shift);
     shot->camera.target = vec3_add(shot->camera.target, shift);
 }
 
 void camera_zoom(Shot *shot, Vec3 fixed, double factor) {
     Camera *camera = &shot->camera;
-    const double scale = 1 / factor, reach = vec3_distance(camera->eye, camera->target) * scale / shot->scene->placement.unit;
+    const double scale = 1 / factor,
+                 reach = vec3_distance(camera->eye, camera->target) * scale / shot->scene->placement.unit;
     if (factor > 1 ? reach < NEAREST_ZOOM : reach > FARTHEST_ZOOM) return;
     camera->eye = vec3_lerp(fixed, camera->eye, scale);
     camera->target = vec3_lerp(fixed, camera->target, scale);
@@ -54,7 +57,8 @@ void camera_toggle_projection(Shot *shot) {
     Camera *camera = &shot->camera;
     const ViewVolume volume = shot_volume(shot);
     const double height = fabs(volume.window.top - volume.window.bottom);
-    if (camera->orthographic) camera->eye = vec3_advance(camera->target, volume.forward, -height / 2 / tan(radians(camera->fov) / 2));
+    if (camera->orthographic)
+        camera->eye = vec3_advance(camera->target, volume.forward, -height / 2 / tan(radians(camera->fov) / 2));
     else camera->height = height * vec3_distance(camera->eye, camera->target);
     camera->orthographic = !camera->orthographic;
     camera->has_window = false;

@@ -15,7 +15,9 @@ void viewer_fail(Viewer *viewer, const Error *error) {
     viewer_notify(viewer, NOTICE_ERROR, error->message);
 }
 
-static bool lacks_trees(const Viewer *viewer) { return viewer->building.job.is_started || !model_is_prepared(&viewer->model, &viewer->settings); }
+static bool lacks_trees(const Viewer *viewer) {
+    return viewer->building.job.is_started || !model_is_prepared(&viewer->model, &viewer->settings);
+}
 
 Shot viewer_shot(const Viewer *viewer) {
     Shot shot = viewer->settings.shot;
@@ -26,4 +28,6 @@ Shot viewer_shot(const Viewer *viewer) {
     return shot;
 }
 
-Instrument viewer_instrument(const Viewer *viewer) { return lacks_trees(viewer) ? INSTRUMENT_NONE : viewer->settings.instrument; }
+Instrument viewer_instrument(const Viewer *viewer) {
+    return lacks_trees(viewer) ? INSTRUMENT_NONE : viewer->settings.instrument;
+}

@@ -23,7 +23,7 @@ typedef struct {
 } Loading;
 
 typedef struct {
-    Names paths;    /* Of the model that is shown. */
+    Names paths;      /* Of the model that is shown. */
     char *last_tried; /* PageUp and PageDown go on from here, and so get past a broken file. */
     Names dropped;
     FileStamp loaded, noticed;

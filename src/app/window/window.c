@@ -16,7 +16,8 @@ enum { IDLE_WAIT_MS = 450, BUSY_WAIT_MS = 80, PLAYING_WAIT_MS = 10 };
 static double ui_scale_of(const Viewer *viewer) {
     if (viewer->options->ui_scale) return viewer->options->ui_scale;
     const char *desktop = getenv("GDK_SCALE");
-    return viewer->display.pixels_per_unit > 1 || !desktop ? viewer->display.pixels_per_unit : double_clamp(strtod(desktop, NULL), 1, 4);
+    return viewer->display.pixels_per_unit > 1 || !desktop ? viewer->display.pixels_per_unit
+                                                           : double_clamp(strtod(desktop, NULL), 1, 4);
 }
 
 static bool fit_to_window(Viewer *viewer, Error *error) {
@@ -41,7 +42,9 @@ static void draw_picture(Viewer *viewer) {
     const Shot shot = viewer_shot(viewer);
     const Instrument instrument = viewer_instrument(viewer);
     Error error;
-    const bool drawn = instrument == INSTRUMENT_NONE ? display_draw(&viewer->display, view->renderer, &shot, &view->stats, &error) : view_draw(view, &viewer->settings, &viewer->picture, viewer->shot_changed, &error);
+    const bool drawn = instrument == INSTRUMENT_NONE
+                           ? display_draw(&viewer->display, view->renderer, &shot, &view->stats, &error)
+                           : view_draw(view, &viewer->settings, &viewer->picture, viewer->shot_changed, &error);
     if (drawn && instrument != INSTRUMENT_NONE) display_set_picture(&viewer->display, &viewer->picture);
     if (!drawn) viewer_fail(viewer, &error);
     viewer->drawn_instrument = drawn ? instrument : INSTRUMENT_NONE;
@@ -49,7 +52,9 @@ static void draw_picture(Viewer *viewer) {
     viewer->needs_present = true;
 }
 
-static bool needs_picture(const Viewer *viewer) { return viewer->model.scene && (viewer->shot_changed || viewer->needs_picture); }
+static bool needs_picture(const Viewer *viewer) {
+    return viewer->model.scene && (viewer->shot_changed || viewer->needs_picture);
+}
 
 static void refresh(Viewer *viewer) {
     Error error;
@@ -72,13 +77,18 @@ static void refresh(Viewer *viewer) {
     viewer->needs_present = viewer->needs_hover = false;
 }
 
-static bool is_playing(const Viewer *viewer) { return viewer->settings.step.is_playing && !viewer->is_hidden && view_step_count(viewer->view, &viewer->settings); }
-static bool is_busy(const Viewer *viewer) { return viewer->files.loading.job.is_started || viewer->building.job.is_started; }
+static bool is_playing(const Viewer *viewer) {
+    return viewer->settings.step.is_playing && !viewer->is_hidden && view_step_count(viewer->view, &viewer->settings);
+}
+static bool is_busy(const Viewer *viewer) {
+    return viewer->files.loading.job.is_started || viewer->building.job.is_started;
+}
 
 static void let_time_pass(Viewer *viewer) {
     const double now = clock_ms();
     if (is_playing(viewer) && viewer->played_at) {
-        transport_play(&viewer->settings.step, view_step_count(viewer->view, &viewer->settings), (now - viewer->played_at) / 1000);
+        transport_play(&viewer->settings.step, view_step_count(viewer->view, &viewer->settings),
+                       (now - viewer->played_at) / 1000);
         viewer->needs_picture = true;
     }
     viewer->played_at = is_playing(viewer) ? now : 0;
@@ -103,7 +113,8 @@ static Status loop(Viewer *viewer, const char *demo) {
             files_open(viewer, &demo, 1, false);
             demo = NULL;
         }
-        if (viewer->model.scene && viewer->options->outputs.frames > 1) return timed_orbit_run(viewer, refresh) ? STATUS_DONE : STATUS_FAILED;
+        if (viewer->model.scene && viewer->options->outputs.frames > 1)
+            return timed_orbit_run(viewer, refresh) ? STATUS_DONE : STATUS_FAILED;
         let_time_pass(viewer);
         if (!viewer->is_hidden) refresh(viewer);
         events_take(viewer, wait_of(viewer));
@@ -114,7 +125,8 @@ static Status loop(Viewer *viewer, const char *demo) {
 static Status open_and_loop(Viewer *viewer, const LoadRequest *request, const char *demo) {
     const Shot *shot = &viewer->settings.shot;
     Error error;
-    if (!display_open(&viewer->display, shot->width, shot->height, &error)) return terminal_fail(STATUS_BAD_USAGE, &error);
+    if (!display_open(&viewer->display, shot->width, shot->height, &error))
+        return terminal_fail(STATUS_BAD_USAGE, &error);
     viewer->view->comparison.shows_times = true;
     viewer->ui = (Ui){.fonts = viewer->view->fonts, .is_live = true};
     viewer->files.loading.importer = request->importer;
@@ -123,7 +135,8 @@ static Status open_and_loop(Viewer *viewer, const LoadRequest *request, const ch
 }
 
 Status window_run(const Options *options, const LoadRequest *request, const char *demo) {
-    Viewer viewer = {options, options->settings, .view = view_create(options->threads, options->isa), .cards.explained = STAGE_COUNT};
+    Viewer viewer = {options, options->settings, .view = view_create(options->threads, options->isa),
+                     .cards.explained = STAGE_COUNT};
     if (!viewer.view) return terminal_fail(STATUS_FAILED, &(Error){"not enough memory"});
     const Status status = open_and_loop(&viewer, request, demo);
     files_release(&viewer);

@@ -9,10 +9,18 @@ static const struct {
     void (*draw)(Settings *settings, const Board *board);
     WorkbenchSettings example;
 } EXERCISES[EXERCISE_COUNT] = {
-    {{"lines", 2, 2}, line_exercise_explain, line_exercise_draw, {EXERCISE_LINES, {{-2, 1}, {6, 5}}, 2, {{0, 0}, {4, 4}}}},
-    {{"polygon", 3, WORKBENCH_MAX_POINTS}, polygon_exercise_explain, polygon_exercise_draw,
+    {{"lines", 2, 2},
+     line_exercise_explain,
+     line_exercise_draw,
+     {EXERCISE_LINES, {{-2, 1}, {6, 5}}, 2, {{0, 0}, {4, 4}}}},
+    {{"polygon", 3, WORKBENCH_MAX_POINTS},
+     polygon_exercise_explain,
+     polygon_exercise_draw,
      {EXERCISE_POLYGON, {{-2, 2}, {4, -2}, {12, 3}, {9, 9}, {5, 3}, {2, 9}}, 6, {{0, 0}, {10, 7}}}},
-    {{"triangle", 4, 4}, triangle_exercise_explain, triangle_exercise_draw, {EXERCISE_TRIANGLE, {{0, 0}, {4, 0}, {4, 4}, {3, 1}}, 4, {{0, 0}, {4, 4}}}},
+    {{"triangle", 4, 4},
+     triangle_exercise_explain,
+     triangle_exercise_draw,
+     {EXERCISE_TRIANGLE, {{0, 0}, {4, 0}, {4, 4}, {3, 1}}, 4, {{0, 0}, {4, 4}}}},
 };
 
 const ExerciseInfo *exercise_info(Exercise exercise) { return &EXERCISES[exercise].info; }
@@ -26,8 +34,9 @@ size_t workbench_step_count(const WorkbenchSettings *settings) {
 /* With a pixel to spare, so that the paper grows when a point is dropped at its edge. */
 static Rect with_room_for(Rect pixels, Point2 point) {
     const Rect most = rect_inset(rect_at(0, 0, 1, 1), -WORKBENCH_MAX_COORDINATE);
-    return rect_intersect(most, (Rect){int_min(pixels.left, (int)floor(point.x) - 1), int_min(pixels.top, (int)floor(point.y) - 1),
-                                       int_max(pixels.right, (int)ceil(point.x) + 2), int_max(pixels.bottom, (int)ceil(point.y) + 2)});
+    return rect_intersect(
+        most, (Rect){int_min(pixels.left, (int)floor(point.x) - 1), int_min(pixels.top, (int)floor(point.y) - 1),
+                     int_max(pixels.right, (int)ceil(point.x) + 2), int_max(pixels.bottom, (int)ceil(point.y) + 2)});
 }
 
 static Rect pixels_needed(const WorkbenchSettings *settings) {

@@ -31,8 +31,8 @@ enum { LANES_RSQRT_IS_EXACT = 0 };
 
 /* Each half is packed by a table of four bits; pext would do, but is very slow before Zen 3. */
 LANES_INLINE void ints_store_packed(int32_t *to, uint32_t keep, Ints a) {
-    static const int32_t orders[16][4] = {{0}, {0}, {1}, {0, 1}, {2}, {0, 2}, {1, 2}, {0, 1, 2},
-        {3}, {0, 3}, {1, 3}, {0, 1, 3}, {2, 3}, {0, 2, 3}, {1, 2, 3}, {0, 1, 2, 3}};
+    static const int32_t orders[16][4] = {{0}, {0},    {1},    {0, 1},    {2},    {0, 2},    {1, 2},    {0, 1, 2},
+                                          {3}, {0, 3}, {1, 3}, {0, 1, 3}, {2, 3}, {0, 2, 3}, {1, 2, 3}, {0, 1, 2, 3}};
     const __m256i order = _mm256_loadu2_m128i((const __m128i *)orders[keep >> 4], (const __m128i *)orders[keep & 15]);
     const __m256i packed = (__m256i)_mm256_permutevar_ps((__m256)a, order);
     _mm_storeu_si128((__m128i *)to, _mm256_castsi256_si128(packed));
@@ -58,8 +58,10 @@ LANES_INLINE __m256i pair_broadcast(const void *records, uint32_t index, size_t 
 
 /* The pairs at index[0], index[1], index[4] and index[5]. */
 LANES_INLINE __m256 pairs_load_column(const void *records, const uint32_t *index, size_t stride) {
-    const __m256i low = _mm256_blend_epi32(pair_broadcast(records, index[0], stride), pair_broadcast(records, index[1], stride), 0xcc);
-    const __m256i high = _mm256_blend_epi32(pair_broadcast(records, index[4], stride), pair_broadcast(records, index[5], stride), 0xcc);
+    const __m256i low =
+        _mm256_blend_epi32(pair_broadcast(records, index[0], stride), pair_broadcast(records, index[1], stride), 0xcc);
+    const __m256i high =
+        _mm256_blend_epi32(pair_broadcast(records, index[4], stride), pair_broadcast(records, index[5], stride), 0xcc);
     return (__m256)_mm256_blend_epi32(low, high, 0xf0);
 }
 

@@ -53,8 +53,9 @@ LANES_INLINE Ints quads_load_column(const void *records, const uint32_t *index, 
 /* Reads 16 bytes a lane, so eight more must be readable after the last record. */
 LANES_INLINE Pairs pairs_gather(const void *records, const LaneIndices *indices, size_t stride) {
     const uint32_t *index = indices->lane;
-    const Quads q = quads_transpose((Quads){quads_load_column(records, index, stride), quads_load_column(records, index + 1, stride),
-                                            quads_load_column(records, index + 2, stride), quads_load_column(records, index + 3, stride)});
+    const Quads q = quads_transpose(
+        (Quads){quads_load_column(records, index, stride), quads_load_column(records, index + 1, stride),
+                quads_load_column(records, index + 2, stride), quads_load_column(records, index + 3, stride)});
     return (Pairs){q.x, q.y};
 }
 
@@ -85,6 +86,7 @@ LANES_INLINE Ints ints_look_up(Ints a, Ints b, Ints c, Ints d, Ints index) {
 
 LANES_INLINE Quads quad_table_fetch(const QuadTable *table, Ints index) {
     const Quads *p = table->parts;
-    return (Quads){ints_look_up(p[0].x, p[1].x, p[2].x, p[3].x, index), ints_look_up(p[0].y, p[1].y, p[2].y, p[3].y, index),
-                   ints_look_up(p[0].z, p[1].z, p[2].z, p[3].z, index), ints_look_up(p[0].w, p[1].w, p[2].w, p[3].w, index)};
+    return (Quads){
+        ints_look_up(p[0].x, p[1].x, p[2].x, p[3].x, index), ints_look_up(p[0].y, p[1].y, p[2].y, p[3].y, index),
+        ints_look_up(p[0].z, p[1].z, p[2].z, p[3].z, index), ints_look_up(p[0].w, p[1].w, p[2].w, p[3].w, index)};
 }

@@ -1,5 +1,5 @@
 /* Vector lanes: the instruction set's own operations, and those built from them. A file named
-   *_lanes.c includes this and is compiled once for each instruction set. */
+ *_lanes.c includes this and is compiled once for each instruction set. */
 #pragma once
 
 #if defined(LANES_AVX512)
@@ -26,7 +26,9 @@ LANES_INLINE Mask ints_zero(Ints a) { return ints_equal(a, ints_of(0)); }
 LANES_INLINE Mask floats_negative(Floats a) { return floats_less(a, floats_of(0)); }
 LANES_INLINE Mask floats_positive(Floats a) { return floats_less(floats_of(0), a); }
 
-LANES_INLINE Floats floats_select(Mask mask, Floats yes, Floats no) { return (Floats)ints_select(mask, (Ints)yes, (Ints)no); }
+LANES_INLINE Floats floats_select(Mask mask, Floats yes, Floats no) {
+    return (Floats)ints_select(mask, (Ints)yes, (Ints)no);
+}
 LANES_INLINE Ints ints_where(Mask mask, Ints a) { return ints_select(mask, a, ints_of(0)); }
 LANES_INLINE Floats floats_where(Mask mask, Floats a) { return (Floats)ints_where(mask, (Ints)a); }
 LANES_INLINE Floats floats_abs(Floats a) { return (Floats)((Ints)a & INT32_MAX); }
@@ -50,8 +52,9 @@ LANES_INLINE Ints floats_round(Floats a) {
 /* The 16 bytes at records + index * stride, for each lane. */
 LANES_INLINE Quads quads_gather(const void *records, const LaneIndices *indices, size_t stride) {
     const uint32_t *index = indices->lane;
-    return quads_transpose((Quads){quads_load_column(records, index, stride), quads_load_column(records, index + 1, stride),
-                                   quads_load_column(records, index + 2, stride), quads_load_column(records, index + 3, stride)});
+    return quads_transpose(
+        (Quads){quads_load_column(records, index, stride), quads_load_column(records, index + 1, stride),
+                quads_load_column(records, index + 2, stride), quads_load_column(records, index + 3, stride)});
 }
 
 /* LANE_COUNT consecutive records. */

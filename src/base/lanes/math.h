@@ -19,7 +19,9 @@ LANES_INLINE Vectors vectors_add(Vectors a, Vectors b) { return (Vectors){a.x + 
 LANES_INLINE Vectors vectors_sub(Vectors a, Vectors b) { return (Vectors){a.x - b.x, a.y - b.y, a.z - b.z}; }
 LANES_INLINE Vectors vectors_scale(Vectors a, Floats s) { return (Vectors){a.x * s, a.y * s, a.z * s}; }
 /* a + b * s, fused. */
-LANES_INLINE Vectors vectors_advance(Vectors a, Vectors b, Floats s) { return (Vectors){floats_fused(b.x, s, a.x), floats_fused(b.y, s, a.y), floats_fused(b.z, s, a.z)}; }
+LANES_INLINE Vectors vectors_advance(Vectors a, Vectors b, Floats s) {
+    return (Vectors){floats_fused(b.x, s, a.x), floats_fused(b.y, s, a.y), floats_fused(b.z, s, a.z)};
+}
 
 LANES_INLINE Floats vectors_dot(Vectors a, Vectors b) { return a.x * b.x + a.y * b.y + a.z * b.z; }
 
@@ -46,15 +48,19 @@ LANES_INLINE Floats floats_rsqrt(Floats a) {
 }
 
 /* One over the length; finite for a zero vector too. */
-LANES_INLINE Floats vectors_inverse_length(Vectors a) { return floats_rsqrt(floats_fused(a.x, a.x, floats_fused(a.y, a.y, floats_fused(a.z, a.z, floats_of(1e-36F))))); }
+LANES_INLINE Floats vectors_inverse_length(Vectors a) {
+    return floats_rsqrt(floats_fused(a.x, a.x, floats_fused(a.y, a.y, floats_fused(a.z, a.z, floats_of(1e-36F)))));
+}
 LANES_INLINE Vectors vectors_normalize(Vectors a) { return vectors_scale(a, vectors_inverse_length(a)); }
 
 /* For a > 0, to a relative 1e-4. Splits a into 2^e * (1 + t) with 1 + t between √½ and √2. */
 LANES_INLINE Floats floats_log2(Floats a) {
     const Ints exponent = ((Ints)a - 0x3f3504f3) >> 23;
     const Floats t = (Floats)((Ints)a - (exponent << 23)) - 1, t2 = t * t;
-    const Floats high = floats_fused(t2, floats_of(0.26117309F), floats_fused(t, floats_of(-0.39246571F), floats_of(0.48464861F)));
-    return floats_fused(t, floats_fused(t2, high, floats_fused(t, floats_of(-0.72046221F), floats_of(1.4426558F))), to_floats(exponent));
+    const Floats high =
+        floats_fused(t2, floats_of(0.26117309F), floats_fused(t, floats_of(-0.39246571F), floats_of(0.48464861F)));
+    return floats_fused(t, floats_fused(t2, high, floats_fused(t, floats_of(-0.72046221F), floats_of(1.4426558F))),
+                        to_floats(exponent));
 }
 
 /* a^b for a in 0..1 and b >= 0, to about 2e-4. It stops at 2^-40, well above the slow denormals. */
@@ -82,7 +88,8 @@ LANES_INLINE Colors colors_blend(const Colors c[3], const Floats weights[3]) {
 }
 
 LANES_INLINE Colors colors_select(Mask mask, Colors yes, Colors no) {
-    return (Colors){floats_select(mask, yes.r, no.r), floats_select(mask, yes.g, no.g), floats_select(mask, yes.b, no.b)};
+    return (Colors){floats_select(mask, yes.r, no.r), floats_select(mask, yes.g, no.g),
+                    floats_select(mask, yes.b, no.b)};
 }
 
 LANES_INLINE Colors colors_saturate(Colors a) {
@@ -90,7 +97,8 @@ LANES_INLINE Colors colors_saturate(Colors a) {
 }
 
 LANES_INLINE Floats floats_from_srgb(Floats a) {
-    return floats_select(floats_less(a, floats_of(0.04045F)), a * (1 / 12.92F), floats_pow((a + 0.055F) * (1 / 1.055F), floats_of(2.4F)));
+    return floats_select(floats_less(a, floats_of(0.04045F)), a * (1 / 12.92F),
+                         floats_pow((a + 0.055F) * (1 / 1.055F), floats_of(2.4F)));
 }
 
 /* The linear colour that will be shown as these sRGB values. */

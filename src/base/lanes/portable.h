@@ -59,8 +59,10 @@ LANES_INLINE void ints_store_packed(int32_t *to, uint32_t keep, Ints a) {
 LANES_INLINE Quads quads_transpose(Quads q) {
     const Ints xy_low = {q.x[0], q.y[0], q.x[1], q.y[1]}, xy_high = {q.x[2], q.y[2], q.x[3], q.y[3]};
     const Ints zw_low = {q.z[0], q.w[0], q.z[1], q.w[1]}, zw_high = {q.z[2], q.w[2], q.z[3], q.w[3]};
-    return (Quads){{xy_low[0], xy_low[1], zw_low[0], zw_low[1]}, {xy_low[2], xy_low[3], zw_low[2], zw_low[3]},
-                   {xy_high[0], xy_high[1], zw_high[0], zw_high[1]}, {xy_high[2], xy_high[3], zw_high[2], zw_high[3]}};
+    return (Quads){{xy_low[0], xy_low[1], zw_low[0], zw_low[1]},
+                   {xy_low[2], xy_low[3], zw_low[2], zw_low[3]},
+                   {xy_high[0], xy_high[1], zw_high[0], zw_high[1]},
+                   {xy_high[2], xy_high[3], zw_high[2], zw_high[3]}};
 }
 
 /* The 16-byte records at index[0], index[4], index[8]..., one to each four lanes. */

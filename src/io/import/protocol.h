@@ -9,7 +9,8 @@ enum { IMPORT_OUT_OF_MEMORY = 3 };
 
 typedef struct {
     Error error; /* Empty on success. */
-    uint64_t position_count, corner_count, normal_count, color_count, uv_count, element_count, run_count, material_count;
+    uint64_t position_count, corner_count, normal_count, color_count, uv_count, element_count, run_count,
+        material_count;
     uint64_t object_count, image_count; /* An object is its name and its Transform. */
     uint64_t z_is_up;
 } ImportHeader;

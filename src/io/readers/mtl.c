@@ -14,11 +14,13 @@ static bool look_up(const MtlLibrary *library, Span name, uint32_t *entry) {
 }
 
 static bool begin_entry(MtlLibrary *library, const char *path, Span name) {
-    if (!ARRAY_PUSH(library->entries, (MtlEntry){.material = material_uncolored(), .index_in_mesh = NAME_ABSENT})) return false;
+    if (!ARRAY_PUSH(library->entries, (MtlEntry){.material = material_uncolored(), .index_in_mesh = NAME_ABSENT}))
+        return false;
     MtlEntry *entry = &ARRAY_LAST(library->entries);
     entry->name = text_to_utf8(name);
     entry->library = memory_copy_text(path, strlen(path));
-    return entry->name && entry->library && name_table_set(&library->by_name, 0, span_of(entry->name), (uint32_t)library->entries.count - 1);
+    return entry->name && entry->library &&
+           name_table_set(&library->by_name, 0, span_of(entry->name), (uint32_t)library->entries.count - 1);
 }
 
 static bool read_amount(Scanner *scanner, double most, float *amount) {
@@ -33,7 +35,9 @@ static bool read_color(Scanner *scanner, Rgb *color) {
     Rgb read = {0};
     if (!read_amount(scanner, 1000, &read.r)) return false;
     read.g = read.b = read.r;
-    if (!scanner_line_is_done(scanner) && (!read_amount(scanner, 1000, &read.g) || !read_amount(scanner, 1000, &read.b))) return false;
+    if (!scanner_line_is_done(scanner) &&
+        (!read_amount(scanner, 1000, &read.g) || !read_amount(scanner, 1000, &read.b)))
+        return false;
     *color = read;
     return true;
 }
@@ -46,10 +50,12 @@ static void read_map_options(Scanner *scanner, MtlEntry *entry) {
         double values[3] = {0, span_is(option, "-s"), 0};
         if (span_is_one_of(option, "-s -o -t -mm -bm -boost -texres")) {
             scanner_numbers(&ahead, values, 3);
-            if (span_is(option, "-s")) *transform = (UvTransform){{(float)values[0], 0}, {0, (float)values[1]}, transform->offset};
+            if (span_is(option, "-s"))
+                *transform = (UvTransform){{(float)values[0], 0}, {0, (float)values[1]}, transform->offset};
             if (span_is(option, "-o")) transform->offset = (Uv){(float)values[0], (float)values[1]};
         } else if (span_is_one_of(option, "-clamp -blendu -blendv -cc -imfchan -type -colorspace")) {
-            if (span_is(scanner_word(&ahead), "on") && span_is(option, "-clamp")) entry->wrap = (Wrapping){WRAP_CLAMP, WRAP_CLAMP};
+            if (span_is(scanner_word(&ahead), "on") && span_is(option, "-clamp"))
+                entry->wrap = (Wrapping){WRAP_CLAMP, WRAP_CLAMP};
         } else {
             return;
         }
@@ -92,8 +98,10 @@ bool mtl_parse(MtlLibrary *library, const char *path, Span text) {
         if (span_is(keyword, "newmtl")) {
             if (!begin_entry(library, path, scanner_rest(&scanner))) return false;
         } else if (entry && span_is_one_of(keyword, "map_Kd map_d")) {
-            if (!read_map(&scanner, entry, span_is(keyword, "map_d") ? &entry->alpha_map : &entry->color_map)) return false;
-        } else if (entry && !read_property(&scanner, keyword, entry) && !scanner_expected(&scanner, "a number", &problem)) {
+            if (!read_map(&scanner, entry, span_is(keyword, "map_d") ? &entry->alpha_map : &entry->color_map))
+                return false;
+        } else if (entry && !read_property(&scanner, keyword, entry) &&
+                   !scanner_expected(&scanner, "a number", &problem)) {
             warnings_add(warnings, path, "%s; the value is left out", problem.message);
         }
     }
@@ -102,7 +110,8 @@ bool mtl_parse(MtlLibrary *library, const char *path, Span text) {
 }
 
 static void report_missing(MtlLibrary *library, Span name, const char *cause) {
-    SOURCE_WARN(library->textures.source, "material library \"%.*s\" is left out: %s", (int)span_length(span_head(name, 300)), name.begin, cause);
+    SOURCE_WARN(library->textures.source, "material library \"%.*s\" is left out: %s",
+                (int)span_length(span_head(name, 300)), name.begin, cause);
     library->library_is_missing = true;
 }
 
@@ -155,16 +164,20 @@ static void settle_opacity(const MtlLibrary *library, MtlEntry *entry) {
     Warnings *warnings = library->textures.source->warnings;
     if (entry->has_transparency && !entry->has_dissolve) {
         if (entry->transparency < 1) entry->material.opacity = 1 - entry->transparency;
-        else warnings_add(warnings, entry->library, "\"Tr 1\" would make a material invisible, so it is read as opaque");
+        else
+            warnings_add(warnings, entry->library, "\"Tr 1\" would make a material invisible, so it is read as opaque");
     }
-    if (entry->material.opacity == 0) warnings_add(warnings, entry->library, "material \"%.60s\" is invisible, since it has \"d 0\"", entry->name);
+    if (entry->material.opacity == 0)
+        warnings_add(warnings, entry->library, "material \"%.60s\" is invisible, since it has \"d 0\"", entry->name);
     entry->material.alpha_mode = ALPHA_BLEND;
 }
 
 static void load_maps(MtlLibrary *library, MtlEntry *entry) {
     Material *material = &entry->material;
-    const TextureRequest request = {.named_in = entry->library, .name = span_of(entry->color_map ? entry->color_map : ""),
-                                    .mask = span_of(entry->alpha_map ? entry->alpha_map : ""), .wrap = entry->wrap};
+    const TextureRequest request = {.named_in = entry->library,
+                                    .name = span_of(entry->color_map ? entry->color_map : ""),
+                                    .mask = span_of(entry->alpha_map ? entry->alpha_map : ""),
+                                    .wrap = entry->wrap};
     if (span_is_empty(request.name) && span_is_empty(request.mask)) return;
     material->texture = texture_loader_get(&library->textures, &request);
     /* Exporters that let the map replace Kd write Kd as black. */
@@ -180,7 +193,8 @@ bool mtl_use(MtlLibrary *library, Span name, uint32_t *material) {
     *material = 0;
     if (number == NAME_ABSENT) {
         const bool means_none = span_is_empty(name) || span_is_one_of(name, "(null) None default");
-        if (!library->library_is_missing && !means_none) SOURCE_WARN(library->textures.source, "material \"%.*s\" is not defined", SPAN_QUOTED(name));
+        if (!library->library_is_missing && !means_none)
+            SOURCE_WARN(library->textures.source, "material \"%.*s\" is not defined", SPAN_QUOTED(name));
         return true;
     }
     MtlEntry *entry = &library->entries.items[number];

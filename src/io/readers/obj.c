@@ -30,7 +30,8 @@ static const char *chunk_end(const char *begin, const char *end) {
 static void count_chunk(void *context, size_t index, int worker) {
     (void)worker;
     const Reading *job = context;
-    if (progress_report(job->source->work.progress, "Reading", 0.1 * (double)index / (double)job->chunk_count)) obj_chunk_count(&job->chunks[index]);
+    if (progress_report(job->source->work.progress, "Reading", 0.1 * (double)index / (double)job->chunk_count))
+        obj_chunk_count(&job->chunks[index]);
     file_let_go(job->source->file, job->chunks[index].text);
 }
 
@@ -39,7 +40,9 @@ static void parse_chunk(void *context, size_t index, int worker) {
     (void)worker;
     Reading *job = context;
     ObjChunk *chunk = &job->chunks[index];
-    if (job->stopped || !progress_report(job->source->work.progress, "Reading", 0.1 + 0.4 * (double)index / (double)job->chunk_count)) return;
+    if (job->stopped ||
+        !progress_report(job->source->work.progress, "Reading", 0.1 + 0.4 * (double)index / (double)job->chunk_count))
+        return;
     obj_chunk_parse(chunk, &job->vertices);
     file_let_go(job->source->file, chunk->text);
     if (chunk->failed) job->stopped = true;
@@ -54,14 +57,16 @@ static bool allocate_vertices(Reading *job) {
         for (int list = 0; list < OBJ_LIST_COUNT; list++) vertices->totals[list] += chunk->counts[list];
     }
     const size_t count = vertices->totals[OBJ_POSITIONS];
-    if (count + vertices->totals[OBJ_UVS] + vertices->totals[OBJ_NORMALS] > INT32_MAX) return SOURCE_FAIL(job->source, "it has more than %d vertices", INT32_MAX);
+    if (count + vertices->totals[OBJ_UVS] + vertices->totals[OBJ_NORMALS] > INT32_MAX)
+        return SOURCE_FAIL(job->source, "it has more than %d vertices", INT32_MAX);
     job->mesh->positions.items = vertices->positions = ALLOCATE(Vec3, count);
     job->mesh->positions.count = job->mesh->positions.capacity = vertices->positions ? count : 0;
     /* Pages that no colour is written to cost nothing. */
     vertices->colors = ALLOCATE(RawColor, count);
     vertices->uvs = ALLOCATE(Uv, vertices->totals[OBJ_UVS]);
     vertices->normals = ALLOCATE(PackedNormal, vertices->totals[OBJ_NORMALS]);
-    return (vertices->positions && vertices->colors && vertices->uvs && vertices->normals) || source_out_of_memory(job->source);
+    return (vertices->positions && vertices->colors && vertices->uvs && vertices->normals) ||
+           source_out_of_memory(job->source);
 }
 
 static bool report_chunks(const Reading *job) {
@@ -71,8 +76,10 @@ static bool report_chunks(const Reading *job) {
         if (chunk->failed) return SOURCE_FAIL(source, "%s", chunk->error.message);
         if (chunk->saw_decimal_comma) source_warn_of_commas(source);
         if (chunk->skipped_line && !skipped)
-            SOURCE_WARN(source, "line %zu: \"%.*s\" is not supported; such lines are skipped", chunk->skipped_line, SPAN_QUOTED(chunk->skipped_keyword));
-        if (chunk->short_face_line && !short_face) SOURCE_WARN(source, "line %zu: a face with fewer than three corners is not drawn", chunk->short_face_line);
+            SOURCE_WARN(source, "line %zu: \"%.*s\" is not supported; such lines are skipped", chunk->skipped_line,
+                        SPAN_QUOTED(chunk->skipped_keyword));
+        if (chunk->short_face_line && !short_face)
+            SOURCE_WARN(source, "line %zu: a face with fewer than three corners is not drawn", chunk->short_face_line);
         skipped |= chunk->skipped_line != 0;
         short_face |= chunk->short_face_line != 0;
     }
@@ -85,13 +92,19 @@ static void join_chunk(void *context, size_t index, int worker) {
     ObjChunk *chunk = &job->chunks[index];
     const Corners *corners = &job->mesh->corners;
     const size_t first = job->first_corners[index];
-    const Indices *positions = &chunk->indices[OBJ_POSITIONS], *uvs = &chunk->indices[OBJ_UVS], *normals = &chunk->indices[OBJ_NORMALS];
+    const Indices *positions = &chunk->indices[OBJ_POSITIONS], *uvs = &chunk->indices[OBJ_UVS],
+                  *normals = &chunk->indices[OBJ_NORMALS];
     for (size_t i = 0; i < positions->count; i++) {
         corners->positions.items[first + i] = positions->items[i];
-        if (corners->uvs.count) corners->uvs.items[first + i] = i < uvs->count && uvs->items[i] ? job->vertices.uvs[uvs->items[i] - 1] : (Uv){0};
-        if (corners->normals.count) corners->normals.items[first + i] = i < normals->count && normals->items[i] ? job->vertices.normals[normals->items[i] - 1] : 0;
+        if (corners->uvs.count)
+            corners->uvs.items[first + i] =
+                i < uvs->count && uvs->items[i] ? job->vertices.uvs[uvs->items[i] - 1] : (Uv){0};
+        if (corners->normals.count)
+            corners->normals.items[first + i] =
+                i < normals->count && normals->items[i] ? job->vertices.normals[normals->items[i] - 1] : 0;
     }
-    for (size_t i = 0; i < chunk->element_ends.count; i++) job->mesh->element_ends.items[job->first_elements[index] + i] = (uint32_t)first + chunk->element_ends.items[i];
+    for (size_t i = 0; i < chunk->element_ends.count; i++)
+        job->mesh->element_ends.items[job->first_elements[index] + i] = (uint32_t)first + chunk->element_ends.items[i];
     obj_chunk_release(chunk);
 }
 
@@ -107,7 +120,8 @@ static bool join_chunks(Reading *job) {
     const size_t count = corners[OBJ_POSITIONS];
     if (count > MESH_MAX_CORNERS) return SOURCE_FAIL(job->source, "it has more than %d triangles", MESH_MAX_TRIANGLES);
     if (!ARRAY_RESIZE(mesh->corners.positions, count) || !ARRAY_RESIZE(mesh->element_ends, elements) ||
-        (corners[OBJ_UVS] && !ARRAY_RESIZE(mesh->corners.uvs, count)) || (corners[OBJ_NORMALS] && !ARRAY_RESIZE(mesh->corners.normals, count)))
+        (corners[OBJ_UVS] && !ARRAY_RESIZE(mesh->corners.uvs, count)) ||
+        (corners[OBJ_NORMALS] && !ARRAY_RESIZE(mesh->corners.normals, count)))
         return source_out_of_memory(job->source);
     pool_run(job->source->work.pool, job->chunk_count, join_chunk, job);
     return true;
@@ -117,7 +131,8 @@ static bool show_as_points(const Reading *job, Part part) {
     Mesh *mesh = job->mesh;
     const size_t count = mesh->positions.count;
     if (count > 0) SOURCE_WARN(job->source, "it has no faces, so its vertices are shown as points");
-    return mesh_make_points(mesh, part) && (job->vertices.totals[OBJ_NORMALS] != count || ARRAY_APPEND(mesh->corners.normals, job->vertices.normals, count));
+    return mesh_make_points(mesh, part) && (job->vertices.totals[OBJ_NORMALS] != count ||
+                                            ARRAY_APPEND(mesh->corners.normals, job->vertices.normals, count));
 }
 
 static bool apply_colors(const Reading *job) {
@@ -125,7 +140,8 @@ static bool apply_colors(const Reading *job) {
     bool has_colors = false;
     for (size_t i = 0; i < job->chunk_count; i++) has_colors |= job->chunks[i].has_colors;
     for (size_t i = 0; has_colors && i < mesh->materials.count; i++) mesh->materials.items[i].uncolored = 0;
-    return !has_colors || colors_spread(mesh, &(RawColors){.items = job->vertices.colors, .count = mesh->positions.count});
+    return !has_colors ||
+           colors_spread(mesh, &(RawColors){.items = job->vertices.colors, .count = mesh->positions.count});
 }
 
 static bool read_marked_comment(const Source *source, const char *marker, char **text) {
@@ -152,14 +168,20 @@ static bool read_chunks(Reading *job) {
     pool_run(source->work.pool, job->chunk_count, parse_chunk, job);
 
     Part last_part;
-    if (!report_chunks(job) || !obj_follow_notes(source, job->chunks, job->chunk_count, job->mesh, &last_part) || !join_chunks(job)) return false;
-    return ((job->mesh->element_ends.count > 0 || show_as_points(job, last_part)) && apply_colors(job) && read_introduction(source, &job->mesh->introduction)) || source_out_of_memory(source);
+    if (!report_chunks(job) || !obj_follow_notes(source, job->chunks, job->chunk_count, job->mesh, &last_part) ||
+        !join_chunks(job))
+        return false;
+    return ((job->mesh->element_ends.count > 0 || show_as_points(job, last_part)) && apply_colors(job) &&
+            read_introduction(source, &job->mesh->introduction)) ||
+           source_out_of_memory(source);
 }
 
 bool obj_read(const Source *source, Mesh *mesh) {
     const size_t most_chunks = span_length(source->bytes) / CHUNK_BYTES + 1;
-    Reading job = {source, mesh, ALLOCATE(ObjChunk, most_chunks), .first_corners = ALLOCATE(size_t, most_chunks), .first_elements = ALLOCATE(size_t, most_chunks)};
-    const bool read = job.chunks && job.first_corners && job.first_elements ? read_chunks(&job) : source_out_of_memory(source);
+    Reading job = {source, mesh, ALLOCATE(ObjChunk, most_chunks), .first_corners = ALLOCATE(size_t, most_chunks),
+                   .first_elements = ALLOCATE(size_t, most_chunks)};
+    const bool read =
+        job.chunks && job.first_corners && job.first_elements ? read_chunks(&job) : source_out_of_memory(source);
     for (size_t i = 0; i < job.chunk_count; i++) obj_chunk_release(&job.chunks[i]);
     free(job.chunks);
     free(job.first_corners);

@@ -16,11 +16,14 @@ typedef struct {
     Primitive noted_primitive;   /* PRIMITIVE_COUNT if the next element needs a note. */
 } Parser;
 
-bool obj_is_keyword(Span word) { return span_is_one_of(word, "v vt vn f fo l p o g s usemtl mtllib") || span_is_one_of(word, HARMLESS); }
+bool obj_is_keyword(Span word) {
+    return span_is_one_of(word, "v vt vn f fo l p o g s usemtl mtllib") || span_is_one_of(word, HARMLESS);
+}
 
 /* OBJ_LIST_COUNT for any other statement. */
 static ObjList list_named(Span keyword) {
-    if (span_is_empty(keyword) || ascii_lower(keyword.begin[0]) != 'v' || span_length(keyword) > 2) return OBJ_LIST_COUNT;
+    if (span_is_empty(keyword) || ascii_lower(keyword.begin[0]) != 'v' || span_length(keyword) > 2)
+        return OBJ_LIST_COUNT;
     if (span_length(keyword) == 1) return OBJ_POSITIONS;
     const char second = ascii_lower(keyword.begin[1]);
     return second == 't' ? OBJ_UVS : second == 'n' ? OBJ_NORMALS : OBJ_LIST_COUNT;
@@ -44,9 +47,11 @@ static bool parse_vertex(Parser *parser, ObjList list) {
     ObjChunk *chunk = parser->chunk;
     double values[8] = {0};
     const int count = scanner_numbers(&parser->scanner, values, COUNT_OF(values));
-    if (count < (list == OBJ_UVS ? 1 : 3) || !scanner_line_is_done(&parser->scanner)) return scanner_expected(&parser->scanner, "a number", &chunk->error);
+    if (count < (list == OBJ_UVS ? 1 : 3) || !scanner_line_is_done(&parser->scanner))
+        return scanner_expected(&parser->scanner, "a number", &chunk->error);
     const size_t index = parser->seen[list]++;
-    if (index >= chunk->firsts[list] + chunk->counts[list]) return FAIL(&chunk->error, "the file changed while it was being read");
+    if (index >= chunk->firsts[list] + chunk->counts[list])
+        return FAIL(&chunk->error, "the file changed while it was being read");
 
     const Vec3 vector = {values[0], values[1], values[2]};
     if (list == OBJ_UVS) parser->vertices->uvs[index] = (Uv){(float)values[0], (float)values[1]};
@@ -67,11 +72,14 @@ static bool add_index(Parser *parser, ObjList list, int64_t written) {
     if (list != OBJ_POSITIONS && (total == 0 || written == 0)) return true;
     const int64_t number = written < 0 ? (int64_t)parser->seen[list] + written + 1 : written;
     if (number < 1 || (size_t)number > total)
-        return FAIL(&chunk->error, "line %zu: %s index %" PRId64 " is out of range: there are %zu, counted from 1", parser->scanner.line, names[list], written, written < 0 ? parser->seen[list] : total);
+        return FAIL(&chunk->error, "line %zu: %s index %" PRId64 " is out of range: there are %zu, counted from 1",
+                    parser->scanner.line, names[list], written, written < 0 ? parser->seen[list] : total);
 
     Indices *indices = &chunk->indices[list];
     const size_t corner = chunk->indices[OBJ_POSITIONS].count - (list != OBJ_POSITIONS);
-    return ((indices->count == corner || attribute_pad(indices, corner, 0)) && ARRAY_PUSH(*indices, (uint32_t)number - (list == OBJ_POSITIONS))) || out_of_memory(&chunk->error);
+    return ((indices->count == corner || attribute_pad(indices, corner, 0)) &&
+            ARRAY_PUSH(*indices, (uint32_t)number - (list == OBJ_POSITIONS))) ||
+           out_of_memory(&chunk->error);
 }
 
 /* v, v/t, v//n or v/t/n */
@@ -81,7 +89,8 @@ static bool parse_corner(Parser *parser) {
     int64_t written = 0;
     const bool has_position = scanner_digits(scanner, &written);
     if (has_position && !add_index(parser, OBJ_POSITIONS, written)) return false;
-    for (ObjList list = OBJ_UVS; has_position && list < OBJ_LIST_COUNT && scanner->at < scanner->end && *scanner->at == '/'; list++) {
+    for (ObjList list = OBJ_UVS;
+         has_position && list < OBJ_LIST_COUNT && scanner->at < scanner->end && *scanner->at == '/'; list++) {
         scanner->at++;
         if (scanner_digits(scanner, &written) && !add_index(parser, list, written)) return false;
     }
@@ -98,13 +107,16 @@ static bool add_note(Parser *parser, ObjNote note) {
 }
 
 static bool end_element(ObjChunk *chunk) {
-    return ARRAY_PUSH(chunk->element_ends, (uint32_t)chunk->indices[OBJ_POSITIONS].count) || out_of_memory(&chunk->error);
+    return ARRAY_PUSH(chunk->element_ends, (uint32_t)chunk->indices[OBJ_POSITIONS].count) ||
+           out_of_memory(&chunk->error);
 }
 
 static bool parse_element(Parser *parser, Primitive primitive) {
     ObjChunk *chunk = parser->chunk;
     Scanner *scanner = &parser->scanner;
-    if (parser->noted_primitive != primitive && !add_note(parser, (ObjNote){.kind = NOTE_PRIMITIVE, .primitive = primitive})) return false;
+    if (parser->noted_primitive != primitive &&
+        !add_note(parser, (ObjNote){.kind = NOTE_PRIMITIVE, .primitive = primitive}))
+        return false;
     size_t count = 0;
     for (; !scanner_line_is_done(scanner); count++)
         if (!parse_corner(parser) || (primitive == PRIMITIVE_POINT && !end_element(chunk))) return false;
@@ -117,14 +129,21 @@ static bool parse_element(Parser *parser, Primitive primitive) {
 }
 
 static bool parse_rare_statement(Parser *parser, Span keyword) {
-    static const char *const noted[] = {[NOTE_OBJECT] = "o", [NOTE_GROUP] = "g", [NOTE_MATERIAL] = "usemtl", [NOTE_LIBRARY] = "mtllib", [NOTE_SMOOTHING] = "s"};
+    static const char *const noted[] = {[NOTE_OBJECT] = "o",
+                                        [NOTE_GROUP] = "g",
+                                        [NOTE_MATERIAL] = "usemtl",
+                                        [NOTE_LIBRARY] = "mtllib",
+                                        [NOTE_SMOOTHING] = "s"};
     ObjChunk *chunk = parser->chunk;
     if (span_is(keyword, "fo")) return parse_element(parser, PRIMITIVE_FACE);
     if (span_is(keyword, "l")) return parse_element(parser, PRIMITIVE_LINE);
     if (span_is(keyword, "p")) return parse_element(parser, PRIMITIVE_POINT);
     for (ObjNoteKind kind = 0; kind < COUNT_OF(noted); kind++)
-        if (span_is(keyword, noted[kind])) return add_note(parser, (ObjNote){.kind = kind, .text = scanner_rest(&parser->scanner)});
-    if (!text_is_plain(keyword)) return FAIL(&chunk->error, "line %zu: there is binary data here, and an OBJ file is text", parser->scanner.line);
+        if (span_is(keyword, noted[kind]))
+            return add_note(parser, (ObjNote){.kind = kind, .text = scanner_rest(&parser->scanner)});
+    if (!text_is_plain(keyword))
+        return FAIL(&chunk->error, "line %zu: there is binary data here, and an OBJ file is text",
+                    parser->scanner.line);
     if (!chunk->skipped_line && !span_is_one_of(keyword, HARMLESS)) {
         chunk->skipped_keyword = keyword;
         chunk->skipped_line = parser->scanner.line;
@@ -133,12 +152,17 @@ static bool parse_rare_statement(Parser *parser, Span keyword) {
 }
 
 void obj_chunk_parse(ObjChunk *chunk, const ObjVertices *vertices) {
-    Parser parser = {chunk, vertices, {.at = chunk->text.begin, .end = chunk->text.end, .line = chunk->first_line}, .noted_primitive = PRIMITIVE_COUNT};
+    Parser parser = {chunk,
+                     vertices,
+                     {.at = chunk->text.begin, .end = chunk->text.end, .line = chunk->first_line},
+                     .noted_primitive = PRIMITIVE_COUNT};
     memcpy(parser.seen, chunk->firsts, sizeof parser.seen);
     for (; !chunk->failed && scanner_find_statement(&parser.scanner); scanner_next_line(&parser.scanner)) {
         const Span keyword = scanner_word(&parser.scanner);
         const ObjList list = list_named(keyword);
-        chunk->failed = !(list != OBJ_LIST_COUNT ? parse_vertex(&parser, list) : span_is(keyword, "f") ? parse_element(&parser, PRIMITIVE_FACE) : parse_rare_statement(&parser, keyword));
+        chunk->failed = !(list != OBJ_LIST_COUNT  ? parse_vertex(&parser, list)
+                          : span_is(keyword, "f") ? parse_element(&parser, PRIMITIVE_FACE)
+                                                  : parse_rare_statement(&parser, keyword));
     }
     chunk->saw_decimal_comma = parser.scanner.saw_decimal_comma;
 }

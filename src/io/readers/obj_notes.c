@@ -21,11 +21,13 @@ static bool settle_object(State *state) {
     state->part.object = name_table_find(&state->groups, state->objects_opened, state->object_name);
     if (state->part.object != NAME_ABSENT) return true;
     state->part.object = (uint32_t)state->mesh->object_names.count;
-    return source_add_object(state->source, state->mesh, state->object_name) && name_table_set(&state->groups, state->objects_opened, state->object_name, state->part.object);
+    return source_add_object(state->source, state->mesh, state->object_name) &&
+           name_table_set(&state->groups, state->objects_opened, state->object_name, state->part.object);
 }
 
 static bool settle(State *state) {
-    if (state->material_is_pending && !mtl_use(&state->library, state->material_name, &state->part.material)) return false;
+    if (state->material_is_pending && !mtl_use(&state->library, state->material_name, &state->part.material))
+        return false;
     state->material_is_pending = false;
     return settle_object(state);
 }
@@ -78,12 +80,17 @@ static bool open_libraries(State *state, const ObjChunk *chunks, size_t chunk_co
 }
 
 bool obj_follow_notes(const Source *source, const ObjChunk *chunks, size_t chunk_count, Mesh *mesh, Part *last_part) {
-    State state = {source, mesh, .library.textures = {.source = source, .mesh = mesh}, .part.smoothing = SMOOTH_BY_ANGLE,
-                   .object_name = span_of(""), .group_is_pending = true};
+    State state = {source,
+                   mesh,
+                   .library.textures = {.source = source, .mesh = mesh},
+                   .part.smoothing = SMOOTH_BY_ANGLE,
+                   .object_name = span_of(""),
+                   .group_is_pending = true};
     bool followed = ARRAY_PUSH(mesh->materials, material_uncolored()) && open_libraries(&state, chunks, chunk_count);
     size_t element_count = 0;
     for (size_t c = 0; c < chunk_count; element_count += chunks[c++].element_ends.count)
-        for (size_t i = 0; followed && i < chunks[c].notes.count; i++) followed = follow(&state, &chunks[c].notes.items[i], element_count);
+        for (size_t i = 0; followed && i < chunks[c].notes.count; i++)
+            followed = follow(&state, &chunks[c].notes.items[i], element_count);
     followed = followed && (element_count > 0 || settle(&state));
     *last_part = state.part;
     mtl_release(&state.library);

@@ -22,12 +22,16 @@ static RawColor record_color(const PlyCursor *cursor, const PlyElement *element)
         const PlyType type = element->role_types[ROLE_RED + i];
         const double value = cursor->values[ROLE_RED + i];
         /* "char" colours are bytes that were declared carelessly. */
-        channels[i] = type >= PLY_F32 ? value : type == PLY_U16 ? value / 65535 : (type == PLY_I8 && value < 0 ? value + 256 : value) / 255;
+        channels[i] = type >= PLY_F32   ? value
+                      : type == PLY_U16 ? value / 65535
+                                        : (type == PLY_I8 && value < 0 ? value + 256 : value) / 255;
     }
     return raw_color(channels, count);
 }
 
-static bool has_color(const PlyElement *element) { return element->role_types[ROLE_RED] && element->role_types[ROLE_GREEN] && element->role_types[ROLE_BLUE]; }
+static bool has_color(const PlyElement *element) {
+    return element->role_types[ROLE_RED] && element->role_types[ROLE_GREEN] && element->role_types[ROLE_BLUE];
+}
 
 static bool add_vertex(Reading *job, const PlyElement *element) {
     const double *v = job->cursor.values;
@@ -42,14 +46,17 @@ static bool add_vertex(Reading *job, const PlyElement *element) {
 static uint32_t material_of(const Reading *job, const PlyElement *element) {
     const double number = job->cursor.values[ROLE_TEXTURE_NUMBER];
     const bool has_uvs = job->vertices_have_uvs || element->role_types[ROLE_UV_LIST];
-    return has_uvs && number >= 0 && number < (double)job->header.texture_files.count ? COMMON_MATERIAL_COUNT + (uint32_t)number : MATERIAL_UNCOLORED;
+    return has_uvs && number >= 0 && number < (double)job->header.texture_files.count
+               ? COMMON_MATERIAL_COUNT + (uint32_t)number
+               : MATERIAL_UNCOLORED;
 }
 
 static bool add_corner_uvs(Reading *job, size_t count) {
     Corners *corners = &job->mesh->corners;
     const double *uvs = job->cursor.uvs.items;
     bool added = uvs_pad(&corners->uvs, corners->positions.count - count);
-    for (size_t i = 0; added && i < count; i++) added = ARRAY_PUSH(corners->uvs, (Uv){(float)uvs[2 * i], (float)uvs[2 * i + 1]});
+    for (size_t i = 0; added && i < count; i++)
+        added = ARRAY_PUSH(corners->uvs, (Uv){(float)uvs[2 * i], (float)uvs[2 * i + 1]});
     return added;
 }
 
@@ -62,18 +69,23 @@ static bool add_element_color(Reading *job, const PlyElement *element) {
 static bool add_element(Reading *job, const PlyElement *element, const double *indices, size_t count) {
     Mesh *mesh = job->mesh;
     Indices *corners = &mesh->corners.positions;
-    if (corners->count + count > MESH_MAX_CORNERS) return SOURCE_FAIL(job->source, "it has more than %d triangles", MESH_MAX_TRIANGLES);
+    if (corners->count + count > MESH_MAX_CORNERS)
+        return SOURCE_FAIL(job->source, "it has more than %d triangles", MESH_MAX_TRIANGLES);
     if (!ARRAY_RESERVE(*corners, corners->count + count)) return source_out_of_memory(job->source);
     for (size_t i = 0; i < count; i++) {
         if (!(indices[i] >= 0 && indices[i] < (double)job->header.vertex_count && indices[i] == (uint32_t)indices[i])) {
-            error_format(job->source->work.error, "vertex index %.15g is out of range: there are %zu, counted from 0", indices[i], job->header.vertex_count);
+            error_format(job->source->work.error, "vertex index %.15g is out of range: there are %zu, counted from 0",
+                         indices[i], job->header.vertex_count);
             return ply_cursor_locate_error(&job->cursor);
         }
         corners->items[corners->count++] = (uint32_t)indices[i];
     }
-    const Part part = {.material = material_of(job, element), .smoothing = SMOOTH_BY_ANGLE, .primitive = element->kind == PLY_EDGE ? PRIMITIVE_LINE : PRIMITIVE_FACE};
-    return ((count == 0 || job->cursor.uvs.count != 2 * count || add_corner_uvs(job, count)) && (!has_color(element) || add_element_color(job, element)) &&
-            mesh_begin_part(mesh, part) && mesh_end_element(mesh)) ||
+    const Part part = {.material = material_of(job, element),
+                       .smoothing = SMOOTH_BY_ANGLE,
+                       .primitive = element->kind == PLY_EDGE ? PRIMITIVE_LINE : PRIMITIVE_FACE};
+    return ((count == 0 || job->cursor.uvs.count != 2 * count || add_corner_uvs(job, count)) &&
+            (!has_color(element) || add_element_color(job, element)) && mesh_begin_part(mesh, part) &&
+            mesh_end_element(mesh)) ||
            source_out_of_memory(job->source);
 }
 
@@ -85,7 +97,8 @@ static bool add_strips(Reading *job, const PlyElement *element) {
         length = list[i] == -1 ? 0 : length + 1;
         if (length < 3 || list[i] == list[i - 1] || list[i] == list[i - 2] || list[i - 1] == list[i - 2]) continue;
         const size_t odd = length % 2;
-        if (!add_element(job, element, (const double[]){list[i - 1 - odd], list[i - 2 + odd], list[i]}, 3)) return false;
+        if (!add_element(job, element, (const double[]){list[i - 1 - odd], list[i - 2 + odd], list[i]}, 3))
+            return false;
     }
     return true;
 }
@@ -94,7 +107,8 @@ static bool add_record(Reading *job, const PlyElement *element) {
     const PlyCursor *cursor = &job->cursor;
     if (element->kind == PLY_VERTEX) return add_vertex(job, element);
     if (element->kind == PLY_STRIPS) return add_strips(job, element);
-    if (element->role_types[ROLE_INDEX_LIST]) return add_element(job, element, cursor->indices.items, cursor->indices.count);
+    if (element->role_types[ROLE_INDEX_LIST])
+        return add_element(job, element, cursor->indices.items, cursor->indices.count);
     return !element->role_types[ROLE_EDGE_END] || add_element(job, element, &cursor->values[ROLE_EDGE_START], 2);
 }
 
@@ -103,7 +117,8 @@ static bool reserve(Reading *job, const PlyElement *element) {
     Mesh *mesh = job->mesh;
     if (element->kind == PLY_VERTEX) return ARRAY_RESERVE(mesh->positions, element->count);
     const size_t likely = size_min(element->count, span_length(job->source->bytes) / 4);
-    return element->kind != PLY_FACE || (ARRAY_RESERVE(mesh->corners.positions, 3 * likely) && ARRAY_RESERVE(mesh->element_ends, likely));
+    return element->kind != PLY_FACE ||
+           (ARRAY_RESERVE(mesh->corners.positions, 3 * likely) && ARRAY_RESERVE(mesh->element_ends, likely));
 }
 
 static bool read_records(Reading *job, const PlyElement *element) {
@@ -126,8 +141,10 @@ static bool add_textured_materials(const Reading *job) {
     bool added = true;
     for (size_t i = 0; added && i < job->header.texture_files.count; i++) {
         Material material = job->mesh->materials.items[MATERIAL_COLORED];
-        material.texture = texture_loader_get(&loader, &(TextureRequest){.named_in = job->source->path, .name = job->header.texture_files.items[i]});
-        material.uncolored = material.texture == NO_TEXTURE && !job->data.colors.count && !job->data.element_colors.count;
+        material.texture = texture_loader_get(
+            &loader, &(TextureRequest){.named_in = job->source->path, .name = job->header.texture_files.items[i]});
+        material.uncolored =
+            material.texture == NO_TEXTURE && !job->data.colors.count && !job->data.element_colors.count;
         added = ARRAY_PUSH(job->mesh->materials, material);
     }
     texture_loader_release(&loader);
@@ -139,12 +156,17 @@ static bool read_body(Reading *job) {
     const PlyHeader *header = &job->header;
     PlyCursor *cursor = &job->cursor;
     *cursor = ply_cursor_begin(source, header);
-    for (size_t i = 0; i < header->elements.count; i++) job->vertices_have_uvs |= header->elements.items[i].kind == PLY_VERTEX && header->elements.items[i].role_types[ROLE_U];
+    for (size_t i = 0; i < header->elements.count; i++)
+        job->vertices_have_uvs |=
+            header->elements.items[i].kind == PLY_VERTEX && header->elements.items[i].role_types[ROLE_U];
     for (size_t i = 0; i < header->elements.count; i++)
         if (!read_records(job, &header->elements.items[i])) return false;
 
-    if (cursor->extra_values_line) SOURCE_WARN(source, "line %zu has more values than the header declares; the rest are ignored", cursor->extra_values_line);
-    else if (scanner_find_statement(&cursor->scanner) && *cursor->scanner.at) SOURCE_WARN(source, "what follows the last declared element is ignored");
+    if (cursor->extra_values_line)
+        SOURCE_WARN(source, "line %zu has more values than the header declares; the rest are ignored",
+                    cursor->extra_values_line);
+    else if (scanner_find_statement(&cursor->scanner) && *cursor->scanner.at)
+        SOURCE_WARN(source, "what follows the last declared element is ignored");
     if (cursor->scanner.saw_decimal_comma) source_warn_of_commas(source);
     return add_textured_materials(job) && vertex_data_finish(source, job->mesh, &job->data);
 }

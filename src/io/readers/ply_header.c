@@ -10,7 +10,9 @@ static unsigned find_name(Span word, const char *const *names, size_t count) {
 }
 
 static bool read_type(Scanner *scanner, PlyType *type, Error *error) {
-    static const char *const names[] = {"", "char int8", "uchar uint8", "short int16", "ushort uint16", "int int32", "uint uint32", "int64", "uint64", "float float32", "double float64"};
+    static const char *const names[] = {
+        "",      "char int8", "uchar uint8",   "short int16",   "ushort uint16", "int int32", "uint uint32",
+        "int64", "uint64",    "float float32", "double float64"};
     Scanner ahead = *scanner;
     *type = find_name(scanner_word(&ahead), names, COUNT_OF(names));
     if (*type == PLY_NONE) return scanner_expected(scanner, "a type such as float or uchar", error);
@@ -19,9 +21,24 @@ static bool read_type(Scanner *scanner, PlyType *type, Error *error) {
 }
 
 static bool read_property(Scanner *scanner, PlyHeader *header, Error *error) {
-    static const char *const roles[ROLE_COUNT] = {"", "x", "y", "z", "nx normal_x", "ny normal_y", "nz normal_z", "red r diffuse_red", "green g diffuse_green",
-        "blue b diffuse_blue", "alpha a diffuse_alpha", "u s texture_u texture_s", "v t texture_v texture_t", "texnumber", "vertex1", "vertex2",
-        "vertex_indices vertex_index", "texcoord"};
+    static const char *const roles[ROLE_COUNT] = {"",
+                                                  "x",
+                                                  "y",
+                                                  "z",
+                                                  "nx normal_x",
+                                                  "ny normal_y",
+                                                  "nz normal_z",
+                                                  "red r diffuse_red",
+                                                  "green g diffuse_green",
+                                                  "blue b diffuse_blue",
+                                                  "alpha a diffuse_alpha",
+                                                  "u s texture_u texture_s",
+                                                  "v t texture_v texture_t",
+                                                  "texnumber",
+                                                  "vertex1",
+                                                  "vertex2",
+                                                  "vertex_indices vertex_index",
+                                                  "texcoord"};
     if (header->elements.count == 0) return FAIL(error, "line %zu: this property belongs to no element", scanner->line);
     PlyProperty property = {0};
     Scanner ahead = *scanner;
@@ -33,7 +50,9 @@ static bool read_property(Scanner *scanner, PlyHeader *header, Error *error) {
     property.role = find_name(scanner_word(scanner), roles, ROLE_COUNT);
 
     PlyElement *element = &ARRAY_LAST(header->elements);
-    if ((property.role >= ROLE_INDEX_LIST) != (property.count_type != PLY_NONE) || element->role_types[property.role] || element->kind == PLY_OTHER) property.role = ROLE_UNUSED;
+    if ((property.role >= ROLE_INDEX_LIST) != (property.count_type != PLY_NONE) || element->role_types[property.role] ||
+        element->kind == PLY_OTHER)
+        property.role = ROLE_UNUSED;
     element->role_types[property.role] = property.type;
     element->property_count++;
     return ARRAY_PUSH(header->properties, property) || out_of_memory(error);
@@ -41,13 +60,16 @@ static bool read_property(Scanner *scanner, PlyHeader *header, Error *error) {
 
 static bool read_element(Scanner *scanner, PlyHeader *header, Error *error) {
     static const char *const kinds[] = {"", "vertex", "face", "tristrips", "edge"};
-    PlyElement element = {.name = scanner_word(scanner), .line = scanner->line, .first_property = header->properties.count};
+    PlyElement element = {
+        .name = scanner_word(scanner), .line = scanner->line, .first_property = header->properties.count};
     element.kind = find_name(element.name, kinds, COUNT_OF(kinds));
     Scanner ahead = *scanner;
     int64_t count = 0;
-    if (!scanner_whole_number(&ahead, &count) || count < 0) return scanner_expected(scanner, "the element's count", error);
+    if (!scanner_whole_number(&ahead, &count) || count < 0)
+        return scanner_expected(scanner, "the element's count", error);
     element.count = (size_t)count;
-    if (element.kind == PLY_VERTEX && header->vertex_count) return FAIL(error, "line %zu: there is a second vertex element", scanner->line);
+    if (element.kind == PLY_VERTEX && header->vertex_count)
+        return FAIL(error, "line %zu: there is a second vertex element", scanner->line);
     if (element.kind == PLY_VERTEX) header->vertex_count = element.count;
     return ARRAY_PUSH(header->elements, element) || out_of_memory(error);
 }
@@ -79,8 +101,10 @@ static const char *start_of_data(Span bytes, const char *at) {
 
 static bool check_roles(const PlyElement *element, Error *error) {
     const PlyType *has = element->role_types;
-    if (element->kind == PLY_VERTEX && (!has[ROLE_X] || !has[ROLE_Y])) return FAIL(error, "line %zu: the vertices have no x and y", element->line);
-    if ((element->kind == PLY_FACE || element->kind == PLY_STRIPS) && !has[ROLE_INDEX_LIST]) return FAIL(error, "line %zu: the faces have no vertex_indices list", element->line);
+    if (element->kind == PLY_VERTEX && (!has[ROLE_X] || !has[ROLE_Y]))
+        return FAIL(error, "line %zu: the vertices have no x and y", element->line);
+    if ((element->kind == PLY_FACE || element->kind == PLY_STRIPS) && !has[ROLE_INDEX_LIST])
+        return FAIL(error, "line %zu: the faces have no vertex_indices list", element->line);
     return true;
 }
 
@@ -94,12 +118,19 @@ static bool check_counts(const Source *source, const PlyHeader *header) {
         for (size_t p = 0; p < element->property_count; p++) {
             const PlyProperty *property = &header->properties.items[element->first_property + p];
             /* A list may be left off the end of a line of text. */
-            least += header->encoding != PLY_TEXT ? ply_type_size(property->count_type ? property->count_type : property->type) : property->count_type && p ? 0 : 2;
+            least += header->encoding != PLY_TEXT
+                         ? ply_type_size(property->count_type ? property->count_type : property->type)
+                     : property->count_type && p ? 0
+                                                 : 2;
         }
         if (least > 0 && element->count > room / least)
-            return SOURCE_FAIL(source, "line %zu: it declares %zu \"%.*s\" elements, more than the file can hold; is it cut off?", element->line, element->count, SPAN_QUOTED(element->name));
-        if (element->kind != PLY_OTHER && element->count > (element->kind == PLY_VERTEX ? MESH_MAX_CORNERS : MESH_MAX_TRIANGLES))
-            return SOURCE_FAIL(source, "line %zu: %zu \"%.*s\" elements are past the limit of %d triangles", element->line, element->count, SPAN_QUOTED(element->name), MESH_MAX_TRIANGLES);
+            return SOURCE_FAIL(
+                source, "line %zu: it declares %zu \"%.*s\" elements, more than the file can hold; is it cut off?",
+                element->line, element->count, SPAN_QUOTED(element->name));
+        if (element->kind != PLY_OTHER &&
+            element->count > (element->kind == PLY_VERTEX ? MESH_MAX_CORNERS : MESH_MAX_TRIANGLES))
+            return SOURCE_FAIL(source, "line %zu: %zu \"%.*s\" elements are past the limit of %d triangles",
+                               element->line, element->count, SPAN_QUOTED(element->name), MESH_MAX_TRIANGLES);
         if (!check_roles(element, source->work.error)) return false;
         room -= element->count * least;
     }
@@ -118,11 +149,15 @@ bool ply_header_read(const Source *source, PlyHeader *header) {
         if (span_is(keyword, "end_header")) {
             header->data = start_of_data(source->bytes, scanner.at);
             header->data_line = scanner.line + 1;
-            return has_format ? check_counts(source, header) : FAIL(error, "line %zu: the header has no format line", scanner.line);
+            return has_format ? check_counts(source, header)
+                              : FAIL(error, "line %zu: the header has no format line", scanner.line);
         }
         has_format |= span_is(keyword, "format");
         /* Anything else is a comment, with or without the word. */
-        if (!(span_is(keyword, "format") ? read_format : span_is(keyword, "element") ? read_element : span_is(keyword, "property") ? read_property : read_comment)(&scanner, header, error))
+        if (!(span_is(keyword, "format")     ? read_format
+              : span_is(keyword, "element")  ? read_element
+              : span_is(keyword, "property") ? read_property
+                                             : read_comment)(&scanner, header, error))
             return false;
     }
     return scanner_expected(&scanner, "\"end_header\"", error);

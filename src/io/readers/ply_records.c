@@ -34,7 +34,9 @@ static inline double decode(const char *at, PlyType type, bool big_endian) {
     case PLY_I16: return (int16_t)read_u16(at, big_endian);
     case PLY_U16: return read_u16(at, big_endian);
     case PLY_F64: return read_f64(at, big_endian);
-    default: return decode(at + (big_endian ? 0 : 4), type == PLY_I64 ? PLY_I32 : PLY_U32, big_endian) * 0x1p32 + read_u32(at + (big_endian ? 4 : 0), big_endian);
+    default:
+        return decode(at + (big_endian ? 0 : 4), type == PLY_I64 ? PLY_I32 : PLY_U32, big_endian) * 0x1p32 +
+               read_u32(at + (big_endian ? 4 : 0), big_endian);
     }
 }
 
@@ -47,12 +49,14 @@ static inline bool read_values(PlyCursor *cursor, PlyType type, double *values, 
     Scanner *scanner = &cursor->scanner;
     if (cursor->header->encoding == PLY_TEXT) {
         for (size_t i = 0; i < count; i++)
-            if (!scanner_number(scanner, &values[i])) return scanner_expected(scanner, "a number", cursor->source->work.error);
+            if (!scanner_number(scanner, &values[i]))
+                return scanner_expected(scanner, "a number", cursor->source->work.error);
         return true;
     }
     const size_t size = ply_type_size(type);
     if ((size_t)(scanner->end - scanner->at) < count * size) return cut_off(cursor);
-    for (size_t i = 0; i < count; i++) values[i] = decode(scanner->at + i * size, type, cursor->header->encoding == PLY_BIG_ENDIAN);
+    for (size_t i = 0; i < count; i++)
+        values[i] = decode(scanner->at + i * size, type, cursor->header->encoding == PLY_BIG_ENDIAN);
     scanner->at += count * size;
     return true;
 }
@@ -60,7 +64,8 @@ static inline bool read_values(PlyCursor *cursor, PlyType type, double *values, 
 static bool read_list(PlyCursor *cursor, const PlyProperty *property) {
     Scanner *scanner = &cursor->scanner;
     double length = 0;
-    const bool is_left_off = property->role != ROLE_INDEX_LIST && cursor->header->encoding == PLY_TEXT && scanner_line_is_done(scanner) && scanner->at < scanner->end;
+    const bool is_left_off = property->role != ROLE_INDEX_LIST && cursor->header->encoding == PLY_TEXT &&
+                             scanner_line_is_done(scanner) && scanner->at < scanner->end;
     if (!is_left_off && !read_values(cursor, property->count_type, &length, 1)) return false;
     if (!(length >= 0 && length <= (double)(scanner->end - scanner->at))) {
         error_format(cursor->source->work.error, "a list of %g values does not fit in the rest of the file", length);
@@ -73,7 +78,8 @@ static bool read_list(PlyCursor *cursor, const PlyProperty *property) {
         return true;
     }
     PlyList *list = property->role == ROLE_INDEX_LIST ? &cursor->indices : &cursor->uvs;
-    return ARRAY_RESIZE(*list, count) ? read_values(cursor, property->type, list->items, count) : source_out_of_memory(cursor->source);
+    return ARRAY_RESIZE(*list, count) ? read_values(cursor, property->type, list->items, count)
+                                      : source_out_of_memory(cursor->source);
 }
 
 bool ply_cursor_read(PlyCursor *cursor, const PlyElement *element) {
@@ -84,7 +90,10 @@ bool ply_cursor_read(PlyCursor *cursor, const PlyElement *element) {
     cursor->indices.count = cursor->uvs.count = 0;
     const PlyProperty *properties = cursor->header->properties.items + element->first_property;
     for (const PlyProperty *property = properties; property < properties + element->property_count; property++)
-        if (!(property->count_type ? read_list(cursor, property) : read_values(cursor, property->type, &cursor->values[property->role], 1))) return false;
-    if (is_text && !cursor->extra_values_line && !scanner_line_is_done(&cursor->scanner)) cursor->extra_values_line = cursor->scanner.line;
+        if (!(property->count_type ? read_list(cursor, property)
+                                   : read_values(cursor, property->type, &cursor->values[property->role], 1)))
+            return false;
+    if (is_text && !cursor->extra_values_line && !scanner_line_is_done(&cursor->scanner))
+        cursor->extra_values_line = cursor->scanner.line;
     return true;
 }

@@ -10,7 +10,9 @@ typedef struct {
     bool in_solid, in_facet, solid_has_object;
 } Parser;
 
-static bool expected(const Parser *parser, const char *what) { return scanner_expected(&parser->scanner, what, parser->source->work.error); }
+static bool expected(const Parser *parser, const char *what) {
+    return scanner_expected(&parser->scanner, what, parser->source->work.error);
+}
 
 /* Some exporters put a whole file on one line. */
 static Span read_solid_name(Scanner *scanner) {
@@ -34,8 +36,11 @@ static bool read_vertex(Parser *parser) {
     Mesh *mesh = parser->mesh;
     double v[3];
     if (scanner_numbers(&parser->scanner, v, 3) < 3) return expected(parser, "a number");
-    if (mesh->positions.count >= MESH_MAX_CORNERS) return SOURCE_FAIL(parser->source, "it has more than %d triangles", MESH_MAX_TRIANGLES);
-    return (ARRAY_PUSH(mesh->corners.positions, (uint32_t)mesh->positions.count) && ARRAY_PUSH(mesh->positions, (Vec3){v[0], v[1], v[2]})) || source_out_of_memory(parser->source);
+    if (mesh->positions.count >= MESH_MAX_CORNERS)
+        return SOURCE_FAIL(parser->source, "it has more than %d triangles", MESH_MAX_TRIANGLES);
+    return (ARRAY_PUSH(mesh->corners.positions, (uint32_t)mesh->positions.count) &&
+            ARRAY_PUSH(mesh->positions, (Vec3){v[0], v[1], v[2]})) ||
+           source_out_of_memory(parser->source);
 }
 
 static bool begin_facet(Parser *parser) {
@@ -48,15 +53,19 @@ static bool begin_facet(Parser *parser) {
     if (parser->solid_has_object) return true;
     parser->solid_has_object = true;
     const Part part = {.object = (uint32_t)mesh->object_names.count, .smoothing = SMOOTH_BY_ANGLE};
-    return source_add_object(parser->source, mesh, parser->solid_name) && (mesh_begin_part(mesh, part) || source_out_of_memory(parser->source));
+    return source_add_object(parser->source, mesh, parser->solid_name) &&
+           (mesh_begin_part(mesh, part) || source_out_of_memory(parser->source));
 }
 
 static bool end_facet(Parser *parser) {
     Mesh *mesh = parser->mesh;
     parser->in_facet = false;
     const size_t corners = mesh->corners.positions.count - element_begin(&mesh->element_ends, mesh->element_ends.count);
-    if (corners < 3) return SOURCE_FAIL(parser->source, "line %zu: this facet has %zu vertices, and needs 3", parser->scanner.line, corners);
-    return (mesh_end_element(mesh) || source_out_of_memory(parser->source)) && source_continues(parser->source, parser->scanner.at);
+    if (corners < 3)
+        return SOURCE_FAIL(parser->source, "line %zu: this facet has %zu vertices, and needs 3", parser->scanner.line,
+                           corners);
+    return (mesh_end_element(mesh) || source_out_of_memory(parser->source)) &&
+           source_continues(parser->source, parser->scanner.at);
 }
 
 static bool read_statement(Parser *parser) {
@@ -79,7 +88,9 @@ static bool read_statement(Parser *parser) {
         return true;
     }
     parser->scanner = before;
-    return expected(parser, parser->in_facet ? "\"vertex\" or \"endfacet\"" : parser->in_solid ? "\"facet\" or \"endsolid\"" : "\"solid\"");
+    return expected(parser, parser->in_facet   ? "\"vertex\" or \"endfacet\""
+                            : parser->in_solid ? "\"facet\" or \"endsolid\""
+                                               : "\"solid\"");
 }
 
 bool stl_text_read(const Source *source, Mesh *mesh) {
@@ -88,7 +99,8 @@ bool stl_text_read(const Source *source, Mesh *mesh) {
     if (!ARRAY_PUSH(mesh->materials, material_uncolored())) return source_out_of_memory(source);
     while (scanner_find_statement(&parser.scanner))
         if (!read_statement(&parser)) return false;
-    if (parser.in_facet || parser.in_solid) return expected(&parser, parser.in_facet ? "the rest of a facet" : "\"endsolid\"");
+    if (parser.in_facet || parser.in_solid)
+        return expected(&parser, parser.in_facet ? "the rest of a facet" : "\"endsolid\"");
     if (parser.scanner.saw_decimal_comma) source_warn_of_commas(source);
     return true;
 }

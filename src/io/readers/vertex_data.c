@@ -26,7 +26,8 @@ static ColorScale find_scale(const RawColors *colors) {
 static Pixel to_pixel(const RawColor *color, ColorScale scale) {
     if (color->channel_count == 0) return PIXEL_WHITE;
     const float *c = color->channels;
-    return pixel_pack(channel_byte(c[0] * scale.color), channel_byte(c[1] * scale.color), channel_byte(c[2] * scale.color),
+    return pixel_pack(channel_byte(c[0] * scale.color), channel_byte(c[1] * scale.color),
+                      channel_byte(c[2] * scale.color),
                       color->channel_count == 4 && scale.alpha > 0 ? channel_byte(c[3] * scale.alpha) : 255);
 }
 
@@ -34,14 +35,17 @@ bool colors_spread(Mesh *mesh, const RawColors *vertex_colors) {
     Corners *corners = &mesh->corners;
     const ColorScale scale = find_scale(vertex_colors);
     if (!ARRAY_RESIZE(corners->colors, corners->positions.count)) return false;
-    for (size_t i = 0; i < corners->positions.count; i++) corners->colors.items[i] = to_pixel(&vertex_colors->items[corners->positions.items[i]], scale);
+    for (size_t i = 0; i < corners->positions.count; i++)
+        corners->colors.items[i] = to_pixel(&vertex_colors->items[corners->positions.items[i]], scale);
     return true;
 }
 
 bool mesh_make_points(Mesh *mesh, Part part) {
     part.primitive = PRIMITIVE_POINT;
     const size_t count = mesh->positions.count;
-    if (!mesh_begin_part(mesh, part) || !ARRAY_RESIZE(mesh->corners.positions, count) || !ARRAY_RESIZE(mesh->element_ends, count)) return false;
+    if (!mesh_begin_part(mesh, part) || !ARRAY_RESIZE(mesh->corners.positions, count) ||
+        !ARRAY_RESIZE(mesh->element_ends, count))
+        return false;
     for (uint32_t i = 0; i < count; i++) {
         mesh->corners.positions.items[i] = i;
         mesh->element_ends.items[i] = i + 1;
@@ -53,7 +57,8 @@ bool vertex_data_begin(const Source *source, Mesh *mesh) {
     Material colored = material_white();
     colored.alpha_mode = ALPHA_BLEND;
     return source_add_object(source, mesh, (Span){0}) &&
-           ((ARRAY_PUSH(mesh->materials, material_uncolored()) && ARRAY_PUSH(mesh->materials, colored)) || source_out_of_memory(source));
+           ((ARRAY_PUSH(mesh->materials, material_uncolored()) && ARRAY_PUSH(mesh->materials, colored)) ||
+            source_out_of_memory(source));
 }
 
 /* An element's own colour comes before its vertices'. */
@@ -65,10 +70,12 @@ static bool color_elements(Mesh *mesh, const VertexData *data) {
     for (size_t r = 0; r < plain.count; r++)
         for (size_t i = plain.items[r].first; colored && i < run_end(&plain, r, mesh->element_ends.count); i++) {
             const bool has_own = i < data->element_colors.count && data->element_colors.items[i].channel_count;
-            for (uint32_t corner = element_begin(&mesh->element_ends, i); has_own && corner < mesh->element_ends.items[i]; corner++)
+            for (uint32_t corner = element_begin(&mesh->element_ends, i);
+                 has_own && corner < mesh->element_ends.items[i]; corner++)
                 mesh->corners.colors.items[corner] = to_pixel(&data->element_colors.items[i], scale);
             Part part = plain.items[r].part;
-            if (part.material == MATERIAL_UNCOLORED && (has_own || data->colors.count)) part.material = MATERIAL_COLORED;
+            if (part.material == MATERIAL_UNCOLORED && (has_own || data->colors.count))
+                part.material = MATERIAL_COLORED;
             colored = runs_begin(&mesh->runs, part, i);
         }
     free(plain.items);
@@ -84,22 +91,29 @@ typedef struct {
 static void spread_range(void *context, size_t begin, size_t end) {
     const Spreading *job = context;
     const Corners *corners = job->corners;
-    for (size_t i = begin; job->data->normals.count && i < end; i++) corners->normals.items[i] = job->data->normals.items[corners->positions.items[i]];
-    for (size_t i = begin; job->wants_uvs && i < end; i++) corners->uvs.items[i] = job->data->uvs.items[corners->positions.items[i]];
+    for (size_t i = begin; job->data->normals.count && i < end; i++)
+        corners->normals.items[i] = job->data->normals.items[corners->positions.items[i]];
+    for (size_t i = begin; job->wants_uvs && i < end; i++)
+        corners->uvs.items[i] = job->data->uvs.items[corners->positions.items[i]];
 }
 
 static bool spread(Mesh *mesh, const VertexData *data, Pool *pool) {
     Corners *corners = &mesh->corners;
     const size_t count = corners->positions.count;
     Spreading job = {corners, data, data->uvs.count && !corners->uvs.count};
-    if ((data->normals.count && !ARRAY_RESIZE(corners->normals, count)) || (job.wants_uvs && !ARRAY_RESIZE(corners->uvs, count))) return false;
+    if ((data->normals.count && !ARRAY_RESIZE(corners->normals, count)) ||
+        (job.wants_uvs && !ARRAY_RESIZE(corners->uvs, count)))
+        return false;
     pool_run_ranges(pool, count, spread_range, &job);
     if (data->colors.count && !colors_spread(mesh, &data->colors)) return false;
-    return ((!data->colors.count && !data->element_colors.count) || color_elements(mesh, data)) && corners_complete(corners);
+    return ((!data->colors.count && !data->element_colors.count) || color_elements(mesh, data)) &&
+           corners_complete(corners);
 }
 
 bool vertex_data_finish(const Source *source, Mesh *mesh, const VertexData *data) {
-    return ((mesh->element_ends.count > 0 || mesh_make_points(mesh, (Part){0})) && spread(mesh, data, source->work.pool)) || source_out_of_memory(source);
+    return ((mesh->element_ends.count > 0 || mesh_make_points(mesh, (Part){0})) &&
+            spread(mesh, data, source->work.pool)) ||
+           source_out_of_memory(source);
 }
 
 void vertex_data_release(VertexData *data) {

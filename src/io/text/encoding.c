@@ -21,7 +21,8 @@ static bool is_character(uint32_t value) { return value <= 0x10ffff && (value < 
 
 static uint32_t unit_at(Span text, Units units, size_t index) {
     uint32_t value = 0;
-    for (size_t i = 0; i < units.width; i++) value = value << 8 | (uint8_t)text.begin[index * units.width + (units.big_endian ? i : units.width - 1 - i)];
+    for (size_t i = 0; i < units.width; i++)
+        value = value << 8 | (uint8_t)text.begin[index * units.width + (units.big_endian ? i : units.width - 1 - i)];
     return value;
 }
 
@@ -67,15 +68,17 @@ bool text_decode(Span *text, Bytes *storage) {
 }
 
 uint32_t text_next_character(Span *text) {
-    static const uint16_t windows_1252[32] = {0x20ac, 0xfffd, 0x201a, 0x0192, 0x201e, 0x2026, 0x2020, 0x2021, 0x02c6, 0x2030, 0x0160,
-        0x2039, 0x0152, 0xfffd, 0x017d, 0xfffd, 0xfffd, 0x2018, 0x2019, 0x201c, 0x201d, 0x2022, 0x2013, 0x2014, 0x02dc, 0x2122, 0x0161,
-        0x203a, 0x0153, 0xfffd, 0x017e, 0x0178};
+    static const uint16_t windows_1252[32] = {0x20ac, 0xfffd, 0x201a, 0x0192, 0x201e, 0x2026, 0x2020, 0x2021,
+                                              0x02c6, 0x2030, 0x0160, 0x2039, 0x0152, 0xfffd, 0x017d, 0xfffd,
+                                              0xfffd, 0x2018, 0x2019, 0x201c, 0x201d, 0x2022, 0x2013, 0x2014,
+                                              0x02dc, 0x2122, 0x0161, 0x203a, 0x0153, 0xfffd, 0x017e, 0x0178};
     static const uint32_t least[] = {0, 0x80, 0x800, 0x10000};
     const uint8_t lead = (uint8_t)*text->begin++;
     const size_t following = lead >= 0xf8 ? 0 : lead >= 0xf0 ? 3 : lead >= 0xe0 ? 2 : lead >= 0xc0 ? 1 : 0;
     uint32_t value = lead & (0x3fU >> following);
     size_t read = 0;
-    for (; read < following && read < span_length(*text) && (text->begin[read] & 0xc0) == 0x80; read++) value = value << 6 | (text->begin[read] & 0x3f);
+    for (; read < following && read < span_length(*text) && (text->begin[read] & 0xc0) == 0x80; read++)
+        value = value << 6 | (text->begin[read] & 0x3f);
     if (following > 0 && read == following && value >= least[following] && is_character(value)) {
         text->begin += following;
         return value;

@@ -9,7 +9,9 @@ static NameEntry *slot_for(const NameTable *table, uint32_t scope, Span name) {
     for (const char *at = name.begin; at < name.end; at++) hash = (hash ^ (uint8_t)*at) * 16777619U;
     for (size_t i = hash_mix(hash);; i++) {
         NameEntry *slot = &table->slots[i & (table->capacity - 1)];
-        if (!slot->name || (slot->scope == scope && slot->length == span_length(name) && memcmp(slot->name, name.begin, slot->length) == 0)) return slot;
+        if (!slot->name || (slot->scope == scope && slot->length == span_length(name) &&
+                            memcmp(slot->name, name.begin, slot->length) == 0))
+            return slot;
     }
 }
 
@@ -35,7 +37,8 @@ bool name_table_set(NameTable *table, uint32_t scope, Span name, uint32_t value)
     if (2 * table->count >= table->capacity && !grow(table)) return false;
     NameEntry *slot = slot_for(table, scope, name);
     if (!slot->name) {
-        *slot = (NameEntry){.name = memory_copy_text(name.begin, span_length(name)), .length = span_length(name), .scope = scope};
+        *slot = (NameEntry){
+            .name = memory_copy_text(name.begin, span_length(name)), .length = span_length(name), .scope = scope};
         table->count += slot->name != NULL;
     }
     slot->value = value;

@@ -9,7 +9,8 @@
 
 /* Powers up to 1e22 are exact, so with up to 15 digits the result is correctly rounded. */
 static double scale_by_ten(double mantissa, int64_t exponent) {
-    static const double powers[] = {1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22};
+    static const double powers[] = {1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,  1e8,  1e9,  1e10, 1e11,
+                                    1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22};
     if (exponent <= 0 && exponent >= -22) return mantissa / powers[-exponent];
     if (exponent > 0 && exponent <= 22) return mantissa * powers[exponent];
     return mantissa == 0 ? 0 : mantissa * pow(10, (double)exponent);
@@ -20,7 +21,9 @@ static bool read_special(Scanner *scanner, const char *at, double sign, double *
     Span word = {at, at};
     while (word.end < scanner->end && !is_blank(*word.end) && !is_line_end(*word.end)) word.end++;
     const bool infinite = span_is_one_of(word, "inf infinity") || span_starts_with(word, "1.#inf");
-    if (!infinite && !span_is_one_of(word, "nan nanq") && !span_starts_with(word, "nan(") && !span_starts_with(word, "1.#")) return false;
+    if (!infinite && !span_is_one_of(word, "nan nanq") && !span_starts_with(word, "nan(") &&
+        !span_starts_with(word, "1.#"))
+        return false;
     *value = infinite ? sign * HUGE_VAL : NAN;
     scanner->at = word.end;
     return true;
@@ -52,7 +55,8 @@ bool scanner_number(Scanner *scanner, double *value) {
     const bool has_comma = end - at > 1 && *at == ',' && ascii_is_digit(at[1]);
     if (has_comma || (at < end && *at == '.')) {
         const char *const fraction = ++at;
-        for (; at < end && ascii_is_digit(*at) && mantissa < MANTISSA_ROOM; at++) mantissa = mantissa * 10 + (uint64_t)(*at - '0');
+        for (; at < end && ascii_is_digit(*at) && mantissa < MANTISSA_ROOM; at++)
+            mantissa = mantissa * 10 + (uint64_t)(*at - '0');
         exponent -= at - fraction;
         while (at < end && ascii_is_digit(*at)) at++;
         has_digits |= at > fraction;
@@ -60,7 +64,7 @@ bool scanner_number(Scanner *scanner, double *value) {
     if (!has_digits || (at < end && *at == '#' && at[-1] == '.')) return read_special(scanner, first, sign, value);
 
     Scanner after = {.at = at, .end = end};
-    if (at < end && *at > ' ') {
+    if (at<end && * at> ' ') {
         int64_t written = 0;
         after.at++;
         /* Fortran writes D. */

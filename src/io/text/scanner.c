@@ -10,7 +10,10 @@ Scanner scanner_begin(Span text) {
 /* `at` is on a line end. CR CR LF is what two conversions in a row leave. */
 static void pass_line_end(Scanner *scanner, const char *at) {
     const Span rest = {at, scanner->end};
-    scanner->at = at + (*at == '\n' ? 1 : span_starts_with(rest, "\r\n") ? 2 : span_starts_with(rest, "\r\r\n") ? 3 : 1);
+    scanner->at = at + (*at == '\n'                        ? 1
+                        : span_starts_with(rest, "\r\n")   ? 2
+                        : span_starts_with(rest, "\r\r\n") ? 3
+                                                           : 1);
     scanner->line++;
 }
 
@@ -69,7 +72,8 @@ Span scanner_rest(Scanner *scanner) {
     for (const char *at = rest.begin; at + 2 < rest.end; at++)
         if (is_blank(at[0]) && at[1] == '#' && is_blank(at[2])) rest.end = at;
     while (rest.end > rest.begin && is_blank(rest.end[-1])) rest.end--;
-    if (span_length(rest) >= 2 && *rest.begin == '"' && memchr(rest.begin + 1, '"', span_length(rest) - 1) == rest.end - 1)
+    if (span_length(rest) >= 2 && *rest.begin == '"' &&
+        memchr(rest.begin + 1, '"', span_length(rest) - 1) == rest.end - 1)
         return (Span){rest.begin + 1, rest.end - 1};
     return rest;
 }
@@ -77,6 +81,8 @@ Span scanner_rest(Scanner *scanner) {
 bool scanner_expected(const Scanner *scanner, const char *what, Error *error) {
     Scanner ahead = *scanner;
     const Span found = scanner_word(&ahead);
-    if (!span_is_empty(found)) return FAIL(error, "line %zu: expected %s, but found \"%.*s\"", ahead.line, what, SPAN_QUOTED(found));
-    return FAIL(error, "line %zu: expected %s, but the %s", ahead.line, what, ahead.at == ahead.end ? "file ends there" : "line ends");
+    if (!span_is_empty(found))
+        return FAIL(error, "line %zu: expected %s, but found \"%.*s\"", ahead.line, what, SPAN_QUOTED(found));
+    return FAIL(error, "line %zu: expected %s, but the %s", ahead.line, what,
+                ahead.at == ahead.end ? "file ends there" : "line ends");
 }

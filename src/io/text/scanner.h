@@ -51,7 +51,8 @@ bool scanner_at_rare_boundary(const Scanner *scanner);
 static inline bool scanner_at_boundary(const Scanner *scanner) {
     if (scanner->at == scanner->end) return true;
     const char c = *scanner->at;
-    return c == ' ' || is_line_end(c) || ((c < '0' || c == '\\' || (uint8_t)c >= 0x80) && scanner_at_rare_boundary(scanner));
+    return c == ' ' || is_line_end(c) ||
+           ((c < '0' || c == '\\' || (uint8_t)c >= 0x80) && scanner_at_rare_boundary(scanner));
 }
 
 /* Empty at the end of the line. */

@@ -68,7 +68,9 @@ void json_position(Json *json, const char *key, Vec3 position) {
     json_end_array(json);
 }
 
-void json_direction(Json *json, const char *key, Vec3 direction) { json_floats(json, key, (const double[]){direction.x, direction.y, direction.z}, 3); }
+void json_direction(Json *json, const char *key, Vec3 direction) {
+    json_floats(json, key, (const double[]){direction.x, direction.y, direction.z}, 3);
+}
 
 void json_text(Json *json, const char *key, const char *text) {
     begin_value(json, key);

@@ -32,7 +32,8 @@ static int replace(const char *path, const struct stat *existing, const Bytes *b
     char temporary[PATH_MAX + 64];
     int descriptor = -1;
     for (int attempt = 0; descriptor < 0 && attempt < MAX_NAME_ATTEMPTS; attempt++) {
-        snprintf(temporary, sizeof temporary, "%.*s.rasterscope-%ld-%d", (int)span_length(folder), folder.begin, (long)getpid(), attempt);
+        snprintf(temporary, sizeof temporary, "%.*s.rasterscope-%ld-%d", (int)span_length(folder), folder.begin,
+                 (long)getpid(), attempt);
         descriptor = open(temporary, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
         if (descriptor < 0 && errno != EEXIST) break;
     }
@@ -56,5 +57,6 @@ static int write_to(const char *path, const Bytes *bytes) {
 
 bool output_file_write(const char *path, const Bytes *bytes, Error *error) {
     const int problem = write_to(path, bytes);
-    return !problem || FAIL(error, "cannot write %s: %s", strcmp(path, "-") == 0 ? "standard output" : path, strerror(problem));
+    return !problem ||
+           FAIL(error, "cannot write %s: %s", strcmp(path, "-") == 0 ? "standard output" : path, strerror(problem));
 }

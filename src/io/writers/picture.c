@@ -19,7 +19,8 @@ static bool jpeg_encode(const Image *image, Bytes *file) {
     SDL_RWops *stream = surface && ARRAY_RESERVE(*file, room) ? SDL_RWFromMem(file->items, (int)room) : NULL;
     for (int y = 0; stream && y < image->height; y++) {
         Pixel *row = (Pixel *)((char *)surface->pixels + (size_t)y * (size_t)surface->pitch);
-        for (int x = 0; x < image->width; x++) row[x] = pixel_mix(PIXEL_WHITE, image_row(image, y)[x], pixel_alpha(image_row(image, y)[x]));
+        for (int x = 0; x < image->width; x++)
+            row[x] = pixel_mix(PIXEL_WHITE, image_row(image, y)[x], pixel_alpha(image_row(image, y)[x]));
     }
     const bool encoded = stream && IMG_SaveJPG_RW(surface, stream, SDL_FALSE, JPEG_QUALITY) == 0;
     if (encoded) file->count = (size_t)SDL_RWtell(stream);
@@ -31,7 +32,8 @@ static bool jpeg_encode(const Image *image, Bytes *file) {
 bool picture_save(const Image *image, const char *path, Error *error) {
     Bytes file = {0};
     const bool encoded = picture_format_of(path) == PICTURE_JPEG ? jpeg_encode(image, &file) : png_encode(image, &file);
-    const bool saved = encoded ? output_file_write(path, &file, error) : FAIL(error, "cannot write %s: not enough memory", path);
+    const bool saved =
+        encoded ? output_file_write(path, &file, error) : FAIL(error, "cannot write %s: not enough memory", path);
     free(file.items);
     return saved;
 }

@@ -29,7 +29,9 @@ static void filter_rows(const Image *image, size_t channels, uint8_t *to) {
         for (int x = 0; x < image->width; x++, to += channels) {
             const Pixel tops = 0x80808080, under = y ? above[x] : 0;
             const Pixel change = ((row[x] | tops) - (under & ~tops)) ^ ((row[x] ^ ~under) & tops);
-            memcpy(to, (const uint8_t[]){pixel_red(change), pixel_green(change), pixel_blue(change), pixel_alpha(change)}, 4);
+            memcpy(to,
+                   (const uint8_t[]){pixel_red(change), pixel_green(change), pixel_blue(change), pixel_alpha(change)},
+                   4);
         }
     }
 }
@@ -46,15 +48,18 @@ static void write_header(Bytes *file, const Image *image, size_t channels) {
 }
 
 bool png_encode(const Image *image, Bytes *file) {
-    const size_t channels = image_is_opaque(image) ? 3 : 4, filtered_size = image_area(image) * channels + (size_t)image->height;
+    const size_t channels = image_is_opaque(image) ? 3 : 4,
+                 filtered_size = image_area(image) * channels + (size_t)image->height;
     uint8_t *filtered = ALLOCATE(uint8_t, filtered_size + 1);
     struct libdeflate_compressor *compressor = libdeflate_alloc_compressor(COMPRESSION_LEVEL);
     const size_t room = compressor ? libdeflate_zlib_compress_bound(compressor, filtered_size) : 0;
-    const bool allocated = filtered && compressor && ARRAY_RESERVE(*file, room + HEADER_BYTES + 4 * (size_t)CHUNK_OVERHEAD);
+    const bool allocated =
+        filtered && compressor && ARRAY_RESERVE(*file, room + HEADER_BYTES + 4 * (size_t)CHUNK_OVERHEAD);
     if (allocated) {
         write_header(file, image, channels);
         filter_rows(image, channels, filtered);
-        close_chunk(file, "IDAT", libdeflate_zlib_compress(compressor, filtered, filtered_size, chunk_data(file), room));
+        close_chunk(file, "IDAT",
+                    libdeflate_zlib_compress(compressor, filtered, filtered_size, chunk_data(file), room));
         close_chunk(file, "IEND", 0);
     }
     libdeflate_free_compressor(compressor);

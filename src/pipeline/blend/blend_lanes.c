@@ -5,7 +5,9 @@
 /* The "over" operator, on premultiplied colours. */
 LANES_INLINE void lay_over(Tile *tile, int offset, Samples top) {
     const Samples below = tile_load_samples(tile, offset);
-    tile_store_samples(tile, offset, (Samples){colors_advance(top.color, below.color, 1 - top.alpha), top.alpha + below.alpha * (1 - top.alpha)});
+    tile_store_samples(
+        tile, offset,
+        (Samples){colors_advance(top.color, below.color, 1 - top.alpha), top.alpha + below.alpha * (1 - top.alpha)});
 }
 
 static void lay_queue_over(Tile *tile, StampQueue *queue) {
@@ -14,7 +16,8 @@ static void lay_queue_over(Tile *tile, StampQueue *queue) {
         const int offset = tile_offset(layer->x, layer->y);
         if (tile->frame->stages.wireframe <= WIREFRAME_OVER) lay_over(tile, offset, samples_premultiply(layer->result));
         /* Picking finds the nearest thing that can be seen. */
-        ints_store(tile->ids + offset, ints_select(floats_positive(layer->result.alpha), layer->ids, ints_load(tile->ids + offset)));
+        ints_store(tile->ids + offset,
+                   ints_select(floats_positive(layer->result.alpha), layer->ids, ints_load(tile->ids + offset)));
     }
     queue->count = 0;
 }
@@ -23,7 +26,8 @@ static void blend_layers(Tile *tile) {
     StampQueue queue;
     LANES_NAME(fragments_begin)(&queue, tile, true);
     for (int y = 0; y < rect_height(tile->rect); y += STAMP_HEIGHT)
-        for (int x = 0, offset = tile_offset(0, y); x < rect_width(tile->rect); x += STAMP_WIDTH, offset += BLOCK_SAMPLES) {
+        for (int x = 0, offset = tile_offset(0, y); x < rect_width(tile->rect);
+             x += STAMP_WIDTH, offset += BLOCK_SAMPLES) {
             if (mask_all(ints_zero(ints_load(tile->farthest_layer + offset)))) continue;
             for (int lane = 0; lane < LANE_COUNT; lane++) layers_drop_hidden(tile, offset + lane);
             while (!mask_all(ints_zero(ints_load(tile->farthest_layer + offset)))) {

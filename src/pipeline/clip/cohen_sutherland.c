@@ -23,7 +23,8 @@ bool cohen_sutherland_clip(const Window *window, Segment *line) {
     const Segment whole = *line;
     /* Each end moves at most twice. More is rounding, at a corner that the line only grazes. */
     for (int moves = 0; moves <= 4; moves++) {
-        const unsigned start = cohen_sutherland_outcode(window, line->start), end = cohen_sutherland_outcode(window, line->end);
+        const unsigned start = cohen_sutherland_outcode(window, line->start),
+                       end = cohen_sutherland_outcode(window, line->end);
         if ((start | end) == 0) return true;
         if ((start & end) != 0) return false;
         if (start) line->start = meet_side(window, &whole, start);

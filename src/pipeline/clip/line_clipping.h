@@ -38,5 +38,3 @@ static inline ConvexRegion window_region(const Window *w, Point2 corners[4]) {
     corners[3] = (Point2){w->left, w->top};
     return (ConvexRegion){corners, 4};
 }
-
-

@@ -4,7 +4,16 @@
 
 #include "pipeline/vertex/projection.h"
 
-typedef enum { PLANE_NEAR, PLANE_FAR, PLANE_LEFT, PLANE_RIGHT, PLANE_BOTTOM, PLANE_TOP, PLANE_SECTION, PLANE_COUNT } PlaneName;
+typedef enum {
+    PLANE_NEAR,
+    PLANE_FAR,
+    PLANE_LEFT,
+    PLANE_RIGHT,
+    PLANE_BOTTOM,
+    PLANE_TOP,
+    PLANE_SECTION,
+    PLANE_COUNT
+} PlaneName;
 
 enum { ALL_PLANES = (1 << PLANE_COUNT) - 1 };
 
@@ -33,6 +42,6 @@ static inline ClipPlane clip_plane(PlaneName name, double guard_x, double guard_
 static inline unsigned clip_outcode(const ClipVertex *v, double guard_x, double guard_y) {
     const double x_limit = guard_x * v->w, y_limit = guard_y * v->w;
     return (unsigned)((v->z > v->w) << PLANE_NEAR | (v->z < 0) << PLANE_FAR | (v->x < -x_limit) << PLANE_LEFT |
-                      (v->x > x_limit) << PLANE_RIGHT | (v->y < -y_limit) << PLANE_BOTTOM | (v->y > y_limit) << PLANE_TOP |
-                      (v->section < 0) << PLANE_SECTION);
+                      (v->x > x_limit) << PLANE_RIGHT | (v->y < -y_limit) << PLANE_BOTTOM |
+                      (v->y > y_limit) << PLANE_TOP | (v->section < 0) << PLANE_SECTION);
 }

@@ -3,9 +3,13 @@
 /* Always measured from the inside end, so two polygons that share the edge get the same point. */
 ClipVertex clip_intersect(const ClipPlane *plane, const ClipVertex *inside, const ClipVertex *outside) {
     const double from = clip_distance(plane, inside), t = from / (from - clip_distance(plane, outside));
-    return (ClipVertex){lerp(inside->x, outside->x, t), lerp(inside->y, outside->y, t), lerp(inside->z, outside->z, t),
-                        lerp(inside->w, outside->w, t), lerp(inside->section, outside->section, t),
-                        lerp(inside->u, outside->u, t), lerp(inside->v, outside->v, t)};
+    return (ClipVertex){lerp(inside->x, outside->x, t),
+                        lerp(inside->y, outside->y, t),
+                        lerp(inside->z, outside->z, t),
+                        lerp(inside->w, outside->w, t),
+                        lerp(inside->section, outside->section, t),
+                        lerp(inside->u, outside->u, t),
+                        lerp(inside->v, outside->v, t)};
 }
 
 int sutherland_hodgman_clip(const ClipPlane *plane, const ClipVertex *corners, int count, ClipVertex *kept) {

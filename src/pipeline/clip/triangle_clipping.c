@@ -7,7 +7,8 @@ static void clip_to_planes(const Projection *projection, unsigned planes, Clippe
         if (!(planes >> name & 1)) continue;
         const ClipPlane plane = clip_plane(name, projection->guard_x, projection->guard_y);
         ClipVertex kept[2 * CLIPPED_MAX_CORNERS];
-        polygon->count = int_min(sutherland_hodgman_clip(&plane, polygon->clip, polygon->count, kept), CLIPPED_MAX_CORNERS);
+        polygon->count =
+            int_min(sutherland_hodgman_clip(&plane, polygon->clip, polygon->count, kept), CLIPPED_MAX_CORNERS);
         memcpy(polygon->clip, kept, (size_t)polygon->count * sizeof *kept);
     }
 }

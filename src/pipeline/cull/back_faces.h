@@ -6,19 +6,25 @@
 #include "pipeline/clip/triangle_clipping.h"
 #include "pipeline/raster/screen_triangle.h"
 
-static inline Cull cull_for(Cull wanted, const Material *material) { return material->double_sided ? CULL_NONE : wanted; }
-static inline bool facing_is_culled(Cull cull, bool faces_back) { return cull == (faces_back ? CULL_BACK : CULL_FRONT); }
+static inline Cull cull_for(Cull wanted, const Material *material) {
+    return material->double_sided ? CULL_NONE : wanted;
+}
+static inline bool facing_is_culled(Cull cull, bool faces_back) {
+    return cull == (faces_back ? CULL_BACK : CULL_FRONT);
+}
 static inline bool area_is_culled(Cull cull, int64_t area) { return area != 0 && facing_is_culled(cull, area > 0); }
 
 static inline int64_t polygon_area(const ClippedPolygon *polygon) {
     int64_t area = 0;
-    for (int i = 2; i < polygon->count; i++) area += screen_area(polygon->screen[0], polygon->screen[i - 1], polygon->screen[i]);
+    for (int i = 2; i < polygon->count; i++)
+        area += screen_area(polygon->screen[0], polygon->screen[i - 1], polygon->screen[i]);
     return area;
 }
 
 /* Triangle `piece`, from 0 to count - 3, of the polygon's fan. False if it is culled or draws
    nothing. Snapping can turn over one piece and not the others. */
-static inline bool polygon_piece(const ClippedPolygon *polygon, int piece, Cull cull, uint32_t id, Rect within, ScreenTriangle *triangle) {
+static inline bool polygon_piece(const ClippedPolygon *polygon, int piece, Cull cull, uint32_t id, Rect within,
+                                 ScreenTriangle *triangle) {
     const ScreenVertex *c = polygon->screen;
     return !area_is_culled(cull, screen_area(c[0], c[piece + 1], c[piece + 2])) &&
            screen_triangle_create(triangle, c[0], c[piece + 1], c[piece + 2], id, within);

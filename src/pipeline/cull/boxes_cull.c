@@ -8,7 +8,8 @@ void boxes_cull(Frame *frame, const Frustum *frustum) {
         if (object->cluster_count == 0 || cull_visit(frame, frustum, object->box) == BOX_OUTSIDE) continue;
         for (uint32_t c = 0; c < object->cluster_count; c++) {
             const Cluster *cluster = &scene->clusters[object->first_cluster + c];
-            for (uint32_t t = 0; t < cluster->triangle_count; t++) survivors_mark(&frame->survivors, cluster->first_id + t);
+            for (uint32_t t = 0; t < cluster->triangle_count; t++)
+                survivors_mark(&frame->survivors, cluster->first_id + t);
         }
     }
 }

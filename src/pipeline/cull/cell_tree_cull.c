@@ -7,7 +7,8 @@ void cell_tree_cull(Frame *frame, const Frustum *frustum, const CellTree *tree, 
     const BoxVerdict verdict = cull_visit(frame, frustum, cell->box);
     if (verdict == BOX_OUTSIDE) return;
     if (verdict == BOX_ACROSS && cell->child_count > 0) {
-        for (uint32_t i = 0; i < cell->child_count; i++) cell_tree_cull(frame, frustum, tree, &tree->cells.items[cell->first_child + i]);
+        for (uint32_t i = 0; i < cell->child_count; i++)
+            cell_tree_cull(frame, frustum, tree, &tree->cells.items[cell->first_child + i]);
         return;
     }
     for (uint32_t i = cell->first_id; i < cell->end_id; i++) survivors_mark(&frame->survivors, tree->ids.items[i]);

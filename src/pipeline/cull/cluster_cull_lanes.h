@@ -12,7 +12,8 @@ typedef struct {
 
 /* Indexed by a cluster's place in its group. */
 typedef struct {
-    _Alignas(64) int32_t left[GROUP_SIZE], top[GROUP_SIZE], right[GROUP_SIZE], bottom[GROUP_SIZE]; /* Within the tile. */
+    _Alignas(64) int32_t left[GROUP_SIZE], top[GROUP_SIZE], right[GROUP_SIZE],
+        bottom[GROUP_SIZE]; /* Within the tile. */
     int32_t nearest[GROUP_SIZE];
     float distance[GROUP_SIZE];
     uint32_t candidates, facing_away, needs_clipping; /* A bit for each. */
@@ -24,7 +25,8 @@ static inline TileFrustum tile_frustum(const Tile *tile) {
     for (int i = 0; i < PLANE_COUNT; i++) {
         const Plane *plane = &frustum.planes[i];
         /* Pushed out by what float arithmetic can be out by. */
-        narrowed.planes[i] = (Row){(float)plane->normal.x, (float)plane->normal.y, (float)plane->normal.z, (float)(plane->offset + 1e-6 * fabs(plane->offset))};
+        narrowed.planes[i] = (Row){(float)plane->normal.x, (float)plane->normal.y, (float)plane->normal.z,
+                                   (float)(plane->offset + 1e-6 * fabs(plane->offset))};
     }
     return narrowed;
 }
@@ -39,7 +41,8 @@ LANES_INLINE Floats row_reach(const Row *row, Vectors extent) {
 
 /* Every normal is within the cone and every point within the box's sphere. All the faces are then
    turned away if the sphere is seen from far enough inside the cone. */
-LANES_INLINE Mask cones_face_away(const Frame *frame, const ClusterGroup *group, int first, Vectors center, Vectors extent) {
+LANES_INLINE Mask cones_face_away(const Frame *frame, const ClusterGroup *group, int first, Vectors center,
+                                  Vectors extent) {
     const ViewVolume *volume = &frame->projection.volume;
     const float side = frame->stages.cull == CULL_BACK ? 1 : -1;
     const Vectors axis = vectors_scale(vectors_load(group->cone_axis, first), floats_of(side));
@@ -57,20 +60,23 @@ LANES_INLINE void row_at_corners(const Row *row, Vectors center, Vectors extent,
     for (int i = 0; i < 8; i++) values[i] = (i & 1 ? middle + x : middle - x) + (i & 2 ? y : -y) + (i & 4 ? z : -z);
 }
 
-LANES_INLINE Ints sample_within(Floats canonical, float scale, int32_t center, float slack, int tile_start, int tile_size) {
+LANES_INLINE Ints sample_within(Floats canonical, float scale, int32_t center, float slack, int tile_start,
+                                int tile_size) {
     const Floats sample = canonical * (scale / SUBPIXELS) + ((float)center / SUBPIXELS - (float)tile_start + slack);
     return floats_truncate(floats_clamp(sample, 0, (float)tile_size));
 }
 
 /* Stores the rectangles that the boxes project to. Those that cross the near plane have none, and
    get the whole tile. Returns those that reach beyond the guard band. */
-LANES_INLINE Mask project_boxes(const Tile *tile, Vectors center, Vectors extent, Mask crosses_near, ClusterViews *views, int first) {
+LANES_INLINE Mask project_boxes(const Tile *tile, Vectors center, Vectors extent, Mask crosses_near,
+                                ClusterViews *views, int first) {
     const Projection *projection = &tile->frame->projection;
     Floats x[8], y[8], w[8];
     row_at_corners(&projection->x, center, extent, x);
     row_at_corners(&projection->y, center, extent, y);
     row_at_corners(&projection->w, center, extent, w);
-    Floats left = floats_where(mask_not(crosses_near), floats_of(2e9F)) - 1e9F, right = -left, bottom = left, top = right;
+    Floats left = floats_where(mask_not(crosses_near), floats_of(2e9F)) - 1e9F, right = -left, bottom = left,
+           top = right;
 #pragma GCC unroll 8
     for (int i = 0; i < 8; i++) {
         const Floats over_w = 1 / w[i];
@@ -81,15 +87,20 @@ LANES_INLINE Mask project_boxes(const Tile *tile, Vectors center, Vectors extent
     }
     const Rect rect = tile->rect;
     /* Truncating x + 0.9 and x + 1.1 gives the first sample in and the first past, with 0.1 spare. */
-    ints_store(views->left + first, sample_within(left, projection->scale_x, projection->center_x, 0.9F, rect.left, rect_width(rect)));
-    ints_store(views->right + first, sample_within(right, projection->scale_x, projection->center_x, 1.1F, rect.left, rect_width(rect)));
-    ints_store(views->top + first, sample_within(top, projection->scale_y, projection->center_y, 0.9F, rect.top, rect_height(rect)));
-    ints_store(views->bottom + first, sample_within(bottom, projection->scale_y, projection->center_y, 1.1F, rect.top, rect_height(rect)));
+    ints_store(views->left + first,
+               sample_within(left, projection->scale_x, projection->center_x, 0.9F, rect.left, rect_width(rect)));
+    ints_store(views->right + first,
+               sample_within(right, projection->scale_x, projection->center_x, 1.1F, rect.left, rect_width(rect)));
+    ints_store(views->top + first,
+               sample_within(top, projection->scale_y, projection->center_y, 0.9F, rect.top, rect_height(rect)));
+    ints_store(views->bottom + first,
+               sample_within(bottom, projection->scale_y, projection->center_y, 1.1F, rect.top, rect_height(rect)));
     return floats_less(floats_of(projection->guard_x * 0.999F), floats_max(-left, right)) |
            floats_less(floats_of(projection->guard_y * 0.999F), floats_max(-bottom, top));
 }
 
-LANES_INLINE void view_cluster_vector(const Tile *tile, const TileFrustum *frustum, const ClusterGroup *group, int first, ClusterViews *views) {
+LANES_INLINE void view_cluster_vector(const Tile *tile, const TileFrustum *frustum, const ClusterGroup *group,
+                                      int first, ClusterViews *views) {
     const Frame *frame = tile->frame;
     const Projection *projection = &frame->projection;
     const Vectors center = vectors_load(group->center, first), extent = vectors_load(group->extent, first);
@@ -108,11 +119,14 @@ LANES_INLINE void view_cluster_vector(const Tile *tile, const TileFrustum *frust
     const Floats z = rows_apply(&projection->z, center), z_reach = row_reach(&projection->z, extent);
     const Floats nearest_w = (rows_apply(&projection->w, center) - row_reach(&projection->w, extent)) * (1 - 2e-6F);
     const Mask crosses_near = floats_less(nearest_w, z + z_reach);
-    const Floats nearness = (projection->depth_scale * (z + z_reach) * (1 + 2e-6F) + projection->depth_offset) / nearest_w;
-    ints_store(views->nearest + first, ints_select(crosses_near, ints_of(INT32_MAX), depth_keys(projection->quantized, nearness)));
+    const Floats nearness =
+        (projection->depth_scale * (z + z_reach) * (1 + 2e-6F) + projection->depth_offset) / nearest_w;
+    ints_store(views->nearest + first,
+               ints_select(crosses_near, ints_of(INT32_MAX), depth_keys(projection->quantized, nearness)));
     floats_store(views->distance + first, -z);
 
-    const Mask clipped = project_boxes(tile, center, extent, crosses_near, views, first) | crosses_near | floats_less(z, z_reach) |
+    const Mask clipped = project_boxes(tile, center, extent, crosses_near, views, first) | crosses_near |
+                         floats_less(z, z_reach) |
                          floats_less(rows_apply(&projection->section, center), row_reach(&projection->section, extent));
     inside &= ints_less(ints_load(views->left + first), ints_load(views->right + first)) &
               ints_less(ints_load(views->top + first), ints_load(views->bottom + first));
@@ -120,7 +134,9 @@ LANES_INLINE void view_cluster_vector(const Tile *tile, const TileFrustum *frust
     views->needs_clipping |= mask_bits(clipped) << first;
 }
 
-LANES_INLINE void view_clusters(const Tile *tile, const TileFrustum *frustum, const ClusterGroup *group, ClusterViews *views) {
+LANES_INLINE void view_clusters(const Tile *tile, const TileFrustum *frustum, const ClusterGroup *group,
+                                ClusterViews *views) {
     views->candidates = views->facing_away = views->needs_clipping = 0;
-    for (int first = 0; first < (int)group->count; first += LANE_COUNT) view_cluster_vector(tile, frustum, group, first, views);
+    for (int first = 0; first < (int)group->count; first += LANE_COUNT)
+        view_cluster_vector(tile, frustum, group, first, views);
 }

@@ -4,8 +4,6 @@
 
 #include "pipeline/fragment/interpolation_lanes.h"
 
-
-
 typedef struct {
     Colors color;
     Floats alpha;
@@ -40,14 +38,17 @@ void LANES_NAME(fragments_shade)(StampQueue *queue);
 LANES_INLINE bool fragments_add(StampQueue *queue, int x, int y, Ints ids) {
     Stamp *stamp = &queue->stamps[queue->count++];
     stamp->live = mask_not(ints_negative(ids));
-    stamp->ids = mask_all(stamp->live) ? ids : ints_select(stamp->live, ids, ints_of(ids[lowest_lane(mask_bits(stamp->live))]));
+    stamp->ids =
+        mask_all(stamp->live) ? ids : ints_select(stamp->live, ids, ints_of(ids[lowest_lane(mask_bits(stamp->live))]));
     stamp->x = x;
     stamp->y = y;
     return queue->count == QUEUE_STAMPS;
 }
 
 LANES_INLINE Samples tile_load_samples(const Tile *tile, int offset) {
-    return (Samples){{floats_load(tile->color[0] + offset), floats_load(tile->color[1] + offset), floats_load(tile->color[2] + offset)}, floats_load(tile->color[3] + offset)};
+    return (Samples){{floats_load(tile->color[0] + offset), floats_load(tile->color[1] + offset),
+                      floats_load(tile->color[2] + offset)},
+                     floats_load(tile->color[3] + offset)};
 }
 
 LANES_INLINE void tile_store_samples(Tile *tile, int offset, Samples premultiplied) {
@@ -58,4 +59,6 @@ LANES_INLINE void tile_store_samples(Tile *tile, int offset, Samples premultipli
 }
 
 /* Light beyond white is cut off before averaging, or edges against it would stay jagged. */
-LANES_INLINE Samples samples_premultiply(Samples s) { return (Samples){colors_scale(colors_saturate(s.color), s.alpha), s.alpha}; }
+LANES_INLINE Samples samples_premultiply(Samples s) {
+    return (Samples){colors_scale(colors_saturate(s.color), s.alpha), s.alpha};
+}

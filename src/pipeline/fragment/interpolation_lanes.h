@@ -26,12 +26,16 @@ LANES_INLINE void weigh_thin(Barycentrics *b, Mask is_thin, const Floats x[3], c
     b->facing = floats_where(mask_not(is_thin), b->facing);
 }
 
-LANES_INLINE bool interpolates_on_screen(const Frame *frame) { return frame->stages.interpolation == INTERPOLATION_SCREEN && !frame->projection.volume.orthographic; }
+LANES_INLINE bool interpolates_on_screen(const Frame *frame) {
+    return frame->stages.interpolation == INTERPOLATION_SCREEN && !frame->projection.volume.orthographic;
+}
 
 /* Weights that are linear on the screen are those in space times w. A corner behind the near plane
  * has no place on the screen, and counts as on that plane. */
 LANES_INLINE Floats for_interpolation(const Frame *frame, const Surfaces *s, int corner, Floats weight) {
-    return interpolates_on_screen(frame) ? weight * floats_max(s->w[corner], floats_of((float)frame->projection.volume.near)) : weight;
+    return interpolates_on_screen(frame)
+               ? weight * floats_max(s->w[corner], floats_of((float)frame->projection.volume.near))
+               : weight;
 }
 
 /* (at_x, at_y) is the sample, in the canonical cube. */
@@ -48,7 +52,9 @@ LANES_INLINE Barycentrics interpolate(const Frame *frame, const Surfaces *s, Flo
     b.facing = b.weights[0] + b.weights[1] + b.weights[2];
     /* Snapping can put a sample just outside, which on a sliver would extrapolate wildly. */
 #pragma GCC unroll 3
-    for (int i = 0; i < 3; i++) b.weights[i] = floats_max(floats_flip(for_interpolation(frame, s, i, b.weights[i]), b.facing), floats_of(1e-30F));
+    for (int i = 0; i < 3; i++)
+        b.weights[i] =
+            floats_max(floats_flip(for_interpolation(frame, s, i, b.weights[i]), b.facing), floats_of(1e-30F));
     b.over_sum = 1 / (b.weights[0] + b.weights[1] + b.weights[2]);
 #pragma GCC unroll 3
     for (int i = 0; i < 3; i++) b.weights[i] *= b.over_sum;
@@ -84,7 +90,10 @@ LANES_INLINE void surfaces_find_slopes(Surfaces *s, const Frame *frame) {
 LANES_INLINE Footprint footprint_of(const Surfaces *s, const Barycentrics *b) {
     const Floats u = (s->u[1] - s->u[0]) * b->weights[1] + (s->u[2] - s->u[0]) * b->weights[2];
     const Floats v = (s->v[1] - s->v[0]) * b->weights[1] + (s->v[2] - s->v[0]) * b->weights[2];
-    return (Footprint){s->u[0] + u, s->v[0] + v,
-                       (s->u_slopes.per_x - u * s->sum_slopes.per_x) * b->over_sum, (s->v_slopes.per_x - v * s->sum_slopes.per_x) * b->over_sum,
-                       (s->u_slopes.per_y - u * s->sum_slopes.per_y) * b->over_sum, (s->v_slopes.per_y - v * s->sum_slopes.per_y) * b->over_sum};
+    return (Footprint){s->u[0] + u,
+                       s->v[0] + v,
+                       (s->u_slopes.per_x - u * s->sum_slopes.per_x) * b->over_sum,
+                       (s->v_slopes.per_x - v * s->sum_slopes.per_x) * b->over_sum,
+                       (s->u_slopes.per_y - u * s->sum_slopes.per_y) * b->over_sum,
+                       (s->v_slopes.per_y - v * s->sum_slopes.per_y) * b->over_sum};
 }

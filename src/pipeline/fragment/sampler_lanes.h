@@ -21,7 +21,8 @@ LANES_INLINE Colors sample_nearest(const PackedRgb *texels, const TextureLevel *
 LANES_INLINE Colors add_texel(Colors sum, Ints packed, Floats weight) {
     const Colors texel = colors_unpack_unscaled(packed);
     /* Blue is not fused: it also carries alpha, and cut-outs must not depend on the instruction set. */
-    return (Colors){floats_fused(texel.r, weight, sum.r), floats_fused(texel.g, weight, sum.g), texel.b * weight + sum.b};
+    return (Colors){floats_fused(texel.r, weight, sum.r), floats_fused(texel.g, weight, sum.g),
+                    texel.b * weight + sum.b};
 }
 
 /* A float's bits are its logarithm at the powers of two, and a parabola brings them to within 0.008
@@ -36,7 +37,8 @@ LANES_INLINE Floats level_of_detail(const Texture *texture, const Footprint *f) 
     const float width = (float)texture->levels[0].width, height = (float)texture->levels[0].height;
     const Floats across = f->du_dx * f->du_dx * (width * width) + f->dv_dx * f->dv_dx * (height * height);
     const Floats down = f->du_dy * f->du_dy * (width * width) + f->dv_dy * f->dv_dy * (height * height);
-    return floats_min(0.5F * rough_log2(floats_max(floats_max(across, down), floats_of(1))), floats_of((float)texture->level_count - 1));
+    return floats_min(0.5F * rough_log2(floats_max(floats_max(across, down), floats_of(1))),
+                      floats_of((float)texture->level_count - 1));
 }
 
 /* One texture's part in one stamp. */
@@ -68,12 +70,15 @@ typedef struct {
 
 static inline void sampler_flush_taps(Sampler *sampler) {
     Tap *const end = sampler->taps + sampler->tap_count;
-    for (Tap *tap = sampler->taps; tap < end; tap++) tap->below = pairs_gather(tap->texels, &tap->lower_left, sizeof(PackedRgb));
-    for (Tap *tap = sampler->taps; tap < end; tap++) tap->above = pairs_gather(tap->texels + tap->stride, &tap->lower_left, sizeof(PackedRgb));
+    for (Tap *tap = sampler->taps; tap < end; tap++)
+        tap->below = pairs_gather(tap->texels, &tap->lower_left, sizeof(PackedRgb));
+    for (Tap *tap = sampler->taps; tap < end; tap++)
+        tap->above = pairs_gather(tap->texels + tap->stride, &tap->lower_left, sizeof(PackedRgb));
     for (const Tap *tap = sampler->taps; tap < end; tap++) {
         const Floats upper = tap->upper * tap->weight, lower = tap->weight - upper;
         const Floats lower_right = lower * tap->right, upper_right = upper * tap->right;
-        const Colors sum = add_texel(add_texel(*tap->sum, tap->below.x, lower - lower_right), tap->below.y, lower_right);
+        const Colors sum =
+            add_texel(add_texel(*tap->sum, tap->below.x, lower - lower_right), tap->below.y, lower_right);
         *tap->sum = add_texel(add_texel(sum, tap->above.x, upper - upper_right), tap->above.y, upper_right);
     }
     sampler->tap_count = 0;
@@ -96,13 +101,15 @@ LANES_INLINE void tap_level(Tap *tap, const Lookup *lookup, int number) {
 LANES_INLINE uint32_t levels_needed(Floats detail, Mask live) {
     const Ints finer = floats_truncate(detail);
     /* Added to the exponent of 1 or 3, the level shifts one bit or two into place. */
-    const Ints bits = (Ints)floats_select(floats_less(to_floats(finer), detail), floats_of(3), floats_of(1)) + (finer << 23);
+    const Ints bits =
+        (Ints)floats_select(floats_less(to_floats(finer), detail), floats_of(3), floats_of(1)) + (finer << 23);
     return (uint32_t)ints_or_lanes(ints_where(live, floats_truncate((Floats)bits)));
 }
 
 static inline void sampler_flush(Sampler *sampler) {
     Lookup *const end = sampler->lookups + sampler->lookup_count;
-    for (Lookup *lookup = sampler->lookups; lookup < end; lookup++) lookup->levels = levels_needed(lookup->detail, lookup->live);
+    for (Lookup *lookup = sampler->lookups; lookup < end; lookup++)
+        lookup->levels = levels_needed(lookup->detail, lookup->live);
     for (const Lookup *lookup = sampler->lookups; lookup < end; lookup++)
         for (uint32_t levels = lookup->levels; levels; levels &= levels - 1) {
             if (sampler->tap_count == COUNT_OF(sampler->taps)) sampler_flush_taps(sampler);
@@ -114,7 +121,8 @@ static inline void sampler_flush(Sampler *sampler) {
 
 /* Adds the `live` lanes' texels to `sum` by the time that the sampler has been flushed, still to be
  * multiplied by PACKED_RGB_SCALE. `texels` is the texture's colours or its alphas. */
-LANES_INLINE void texture_sample(Sampler *sampler, const Texture *texture, const PackedRgb *texels, Filter filter, const Footprint *f, Mask live, Colors *sum) {
+LANES_INLINE void texture_sample(Sampler *sampler, const Texture *texture, const PackedRgb *texels, Filter filter,
+                                 const Footprint *f, Mask live, Colors *sum) {
     if (sampler->lookup_count == COUNT_OF(sampler->lookups)) sampler_flush(sampler);
     const Floats u = wrap_coordinate(f->u, texture->wrap.u), v = wrap_coordinate(f->v, texture->wrap.v);
     if (filter == FILTER_NEAREST) {

@@ -7,7 +7,8 @@ static void shade_to_samples(StampQueue *queue, Tile *tile) {
     LANES_NAME(fragments_shade)(queue);
     for (const Stamp *stamp = queue->stamps; stamp < queue->stamps + queue->count; stamp++) {
         const Mask shown = shows_faces ? stamp->live : stamp->live & stamp->surfaces->is_thin;
-        tile_store_samples(tile, tile_offset(stamp->x, stamp->y), samples_premultiply((Samples){stamp->result.color, floats_where(shown, floats_of(1))}));
+        tile_store_samples(tile, tile_offset(stamp->x, stamp->y),
+                           samples_premultiply((Samples){stamp->result.color, floats_where(shown, floats_of(1))}));
     }
     queue->count = 0;
 }
@@ -30,7 +31,8 @@ static void shade_to_pixels(StampQueue *queue, const Output *output, const Ints 
     const Output to = *output;
     for (const Stamp *stamp = queue->stamps, *end = stamp + queue->count; stamp < end; stamp++) {
         const Ints pixels = colors_to_pixels(stamp->result.color) | (int32_t)PIXEL_OPAQUE;
-        ints_store_rows(output_row(&to, stamp->y) + stamp->x, to.pitch, ints_select(stamp->live, pixels, backdrops[(unsigned)stamp->y / STAMP_HEIGHT]));
+        ints_store_rows(output_row(&to, stamp->y) + stamp->x, to.pitch,
+                        ints_select(stamp->live, pixels, backdrops[(unsigned)stamp->y / STAMP_HEIGHT]));
     }
     queue->count = 0;
 }
@@ -44,7 +46,8 @@ void LANES_NAME(tile_shade_to_pixels)(Tile *tile) {
     for (int y = 0; y < height; y += STAMP_HEIGHT) {
         Ints backdrop = ints_of(0);
         for (int row = 0; row < STAMP_HEIGHT; row++) {
-            backdrop = ints_select(ints_equal(stamp_y(), ints_of(row)), ints_of((int32_t)output_backdrop(&output, y + row)), backdrop);
+            backdrop = ints_select(ints_equal(stamp_y(), ints_of(row)),
+                                   ints_of((int32_t)output_backdrop(&output, y + row)), backdrop);
             output_prefetch(&output, y + row + PREFETCH_ROWS);
         }
         backdrops[y / STAMP_HEIGHT] = backdrop;

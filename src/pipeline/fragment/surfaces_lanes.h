@@ -44,8 +44,12 @@ typedef struct {
 } SurfaceCache;
 
 LANES_INLINE int next_slot(int slot) { return slot + 1 == CACHE_SLOTS ? 0 : slot + 1; }
-LANES_INLINE const Surfaces *surfaces_latest(const SurfaceCache *cache) { return &cache->surfaces[cache->latest_surfaces]; }
-LANES_INLINE bool surfaces_are_cached(const SurfaceCache *cache, Ints ids) { return mask_all(ints_equal(ids, surfaces_latest(cache)->ids)); }
+LANES_INLINE const Surfaces *surfaces_latest(const SurfaceCache *cache) {
+    return &cache->surfaces[cache->latest_surfaces];
+}
+LANES_INLINE bool surfaces_are_cached(const SurfaceCache *cache, Ints ids) {
+    return mask_all(ints_equal(ids, surfaces_latest(cache)->ids));
+}
 
 LANES_INLINE void surfaces_forget(SurfaceCache *cache) {
     cache->latest_surfaces = cache->latest_materials = 0;
@@ -67,7 +71,8 @@ LANES_INLINE Vectors normals_unpack(Ints packed) {
 
 /* Each channel is still to be multiplied by its PACKED_RGB_SCALE, which can wait until after a sum. */
 LANES_INLINE Colors colors_unpack_unscaled(Ints packed) {
-    const Floats r = to_floats(packed & PACKED_RGB_MAX << PACKED_RED_SHIFT), g = to_floats(packed & PACKED_RGB_MAX << PACKED_GREEN_SHIFT), b = to_floats(packed & PACKED_RGB_MAX);
+    const Floats r = to_floats(packed & PACKED_RGB_MAX << PACKED_RED_SHIFT),
+                 g = to_floats(packed & PACKED_RGB_MAX << PACKED_GREEN_SHIFT), b = to_floats(packed & PACKED_RGB_MAX);
     return (Colors){r * r, g * g, b * b};
 }
 
@@ -79,12 +84,14 @@ LANES_INLINE Colors quads_rgb(Quads q) { return (Colors){(Floats)q.x, (Floats)q.
 
 static inline void materials_fetch(LaneMaterials *m, const Frame *frame, const LaneIndices *numbers) {
     const Material *all = frame->scene->materials.items;
-    const Quads diffuse = quads_gather(&all->diffuse, numbers, sizeof *all), specular = quads_gather(&all->specular, numbers, sizeof *all);
+    const Quads diffuse = quads_gather(&all->diffuse, numbers, sizeof *all),
+                specular = quads_gather(&all->specular, numbers, sizeof *all);
     const Quads rest = quads_gather(&all->texture, numbers, sizeof *all);
     const Mask uncolored = mask_not(ints_zero(rest.z));
     m->numbers = ints_load(numbers->lane);
     m->diffuse = colors_select(uncolored, colors_of(frame->lighting.plain_color), quads_rgb(diffuse));
-    m->specular = colors_select(uncolored & ints_zero(specular.x | specular.y | specular.z), colors_grey(floats_of(frame->lighting.plain_gloss)), quads_rgb(specular));
+    m->specular = colors_select(uncolored & ints_zero(specular.x | specular.y | specular.z),
+                                colors_grey(floats_of(frame->lighting.plain_gloss)), quads_rgb(specular));
     m->opacity = (Floats)diffuse.w;
     m->shininess = (Floats)specular.w;
     m->texture = rest.x;

@@ -21,5 +21,6 @@ void barycentric_draw(Tile *tile, const ScreenTriangle *triangle, uint32_t item)
     for (int y = box.top; y < box.bottom; y++)
         for (int x = box.left; x < box.right; x++)
             if (covers(edges, x, y))
-                zbuffer_put(tile, &(Coverage){x, y, triangle->id, depth_key(&tile->frame->projection, depth_plane_at(&depth, x, y)), item});
+                zbuffer_put(tile, &(Coverage){x, y, triangle->id,
+                                              depth_key(&tile->frame->projection, depth_plane_at(&depth, x, y)), item});
 }

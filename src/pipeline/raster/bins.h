@@ -22,7 +22,8 @@ static inline int tiles_across(int samples) { return (samples + TILE_SIDE - 1) /
 
 /* The tiles that a non-empty rectangle of samples touches. */
 static inline Rect tiles_under(Rect samples) {
-    return (Rect){samples.left / TILE_SIDE, samples.top / TILE_SIDE, tiles_across(samples.right), tiles_across(samples.bottom)};
+    return (Rect){samples.left / TILE_SIDE, samples.top / TILE_SIDE, tiles_across(samples.right),
+                  tiles_across(samples.bottom)};
 }
 
 /* Each item is a record of `item_size` bytes that starts with its Rect, which is within `screen`.

@@ -6,8 +6,14 @@ Bresenham bresenham_begin(int x0, int y0, int x1, int y1) {
     const bool steep = abs(y1 - y0) > abs(x1 - x0);
     const int major = steep ? y1 - y0 : x1 - x0, minor = steep ? x1 - x0 : y1 - y0;
     const bool reversed = major < 0;
-    return (Bresenham){.x = reversed ? x1 : x0, .y = reversed ? y1 : y0, .decision = 2 * abs(minor) - abs(major), .last = abs(major),
-                       .rise = abs(minor), .minor_sign = (minor < 0) != reversed ? -1 : 1, .steep = steep, .reversed = reversed};
+    return (Bresenham){.x = reversed ? x1 : x0,
+                       .y = reversed ? y1 : y0,
+                       .decision = 2 * abs(minor) - abs(major),
+                       .last = abs(major),
+                       .rise = abs(minor),
+                       .minor_sign = (minor < 0) != reversed ? -1 : 1,
+                       .steep = steep,
+                       .reversed = reversed};
 }
 
 static void move(Bresenham *line, int along, int across) {

@@ -30,7 +30,8 @@ static void draw_line(Tile *tile, const ScreenLine *line) {
     const float start = line->nearness[pen.reversed];
     const float per_step = pen.last ? (line->nearness[!pen.reversed] - start) / (float)pen.last : 0;
     for (bresenham_skip(&pen, first); pen.step <= last; bresenham_step(&pen))
-        if (rect_contains(reach, pen.x, pen.y)) plot(tile, line, pen.x, pen.y, depth_key(&tile->frame->projection, start + per_step * (float)pen.step));
+        if (rect_contains(reach, pen.x, pen.y))
+            plot(tile, line, pen.x, pen.y, depth_key(&tile->frame->projection, start + per_step * (float)pen.step));
 }
 
 void lines_draw(Tile *tile) {

@@ -40,17 +40,17 @@ static bool clip_to_window(const Frame *frame, Segment *line) {
 }
 
 static Point2 in_samples(const Projection *projection, const ClipVertex *v) {
-    return (Point2){(v->x / v->w * projection->scale_x + projection->center_x) / SUBPIXELS, (v->y / v->w * projection->scale_y + projection->center_y) / SUBPIXELS};
+    return (Point2){(v->x / v->w * projection->scale_x + projection->center_x) / SUBPIXELS,
+                    (v->y / v->w * projection->scale_y + projection->center_y) / SUBPIXELS};
 }
 
 static double lifted_nearness(const Frame *frame, const ClipVertex *v) {
     const Projection *projection = &frame->projection;
     const double pixel = fabs(projection->volume.window.top - projection->volume.window.bottom) / frame->shot->height;
-    const double lift = v->w * (projection->volume.orthographic ? LIFT_PIXELS * pixel : double_min(LIFT_PIXELS * pixel, 0.02));
+    const double lift =
+        v->w * (projection->volume.orthographic ? LIFT_PIXELS * pixel : double_min(LIFT_PIXELS * pixel, 0.02));
     return projection_nearness_at(projection, projection_distance_of(projection, v) - lift);
 }
-
-
 
 static bool add_line(Frame *frame, Float3 from, Float3 to, LineStyle style) {
     const Projection *projection = &frame->projection;
@@ -69,12 +69,15 @@ static bool add_line(Frame *frame, Float3 from, Float3 to, LineStyle style) {
         line.y[i] = (int)(double_clamp(end.y, 0, projection->height - 1) + 0.5);
         line.nearness[i] = (float)lerp(nearness[0], nearness[1], segment_fraction(&whole, end)) + style.slope;
     }
-    const Rect box = {int_min(line.x[0], line.x[1]), int_min(line.y[0], line.y[1]), int_max(line.x[0], line.x[1]) + 1, int_max(line.y[0], line.y[1]) + 1};
+    const Rect box = {int_min(line.x[0], line.x[1]), int_min(line.y[0], line.y[1]), int_max(line.x[0], line.x[1]) + 1,
+                      int_max(line.y[0], line.y[1]) + 1};
     line.bounds = rect_intersect(rect_inset(box, -thickness / 2), projection_screen(projection));
     return ARRAY_PUSH(frame->lines, line);
 }
 
-static Float3 corner_position(const Scene *scene, uint32_t id, int corner) { return scene->vertices[scene_vertex_index(scene, id, corner)].position; }
+static Float3 corner_position(const Scene *scene, uint32_t id, int corner) {
+    return scene->vertices[scene_vertex_index(scene, id, corner)].position;
+}
 
 /* A line's pixels are up to one pixel off the true edge, where a sloping face is nearer. */
 static float slope_across_a_pixel(const Frame *frame, const ClippedPolygon *polygon) {
@@ -101,12 +104,16 @@ static bool add_edges(Frame *frame, uint32_t id) {
 
 static bool add_primitives(Frame *frame, Primitive primitive) {
     const Scene *scene = frame->scene;
-    const int pixels_thick = primitive == PRIMITIVE_LINE ? 1 : scene->primitive_counts[PRIMITIVE_POINT] <= SPARSE_POINTS ? 3 : 2;
+    const int pixels_thick = primitive == PRIMITIVE_LINE                                 ? 1
+                             : scene->primitive_counts[PRIMITIVE_POINT] <= SPARSE_POINTS ? 3
+                                                                                         : 2;
     bool added = cull_list_survivors(frame, primitive);
     for (size_t i = 0; added && i < frame->order.count; i++) {
         const uint32_t id = frame->order.items[i].index;
-        added = primitive == PRIMITIVE_FACE ? add_edges(frame, id)
-                                            : add_line(frame, corner_position(scene, id, 0), corner_position(scene, id, 1), (LineStyle){id, INK_NONE, pixels_thick, 0});
+        added = primitive == PRIMITIVE_FACE
+                    ? add_edges(frame, id)
+                    : add_line(frame, corner_position(scene, id, 0), corner_position(scene, id, 1),
+                               (LineStyle){id, INK_NONE, pixels_thick, 0});
     }
     return added;
 }
@@ -116,7 +123,8 @@ static bool add_guides(Frame *frame) {
     const Placement *placement = &frame->scene->placement;
     for (size_t i = 0; i < look->guide_count; i++) {
         const Guide *guide = &look->guides[i];
-        if (!add_line(frame, vec3_narrow(placement_from_file(placement, guide->from)), vec3_narrow(placement_from_file(placement, guide->to)),
+        if (!add_line(frame, vec3_narrow(placement_from_file(placement, guide->from)),
+                      vec3_narrow(placement_from_file(placement, guide->to)),
                       (LineStyle){.ink = guide->strong ? INK_STRONG_GUIDE : INK_GUIDE, .pixels_thick = 1}))
             return false;
     }

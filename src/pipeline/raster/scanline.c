@@ -12,9 +12,16 @@ static ScanEdge edge_between(ScreenVertex top, ScreenVertex bottom, int first_ro
     const int64_t denominator = dy * SUBPIXELS, crossing = top.x * dy + below_top * dx;
     const int64_t x = -divide_down(-crossing, denominator), step = divide_down(dx, dy);
     const double per_subpixel = ((double)bottom.nearness - top.nearness) / (double)dy;
-    return (ScanEdge){.first_row = first_row, .end_row = row_at_or_below(bottom.y), .x = x, .shortfall = x * denominator - crossing,
-                      .denominator = denominator, .step = step, .step_remainder = (dx - step * dy) * SUBPIXELS,
-                      .nearness = top.nearness + per_subpixel * (double)below_top, .nearness_step = per_subpixel * SUBPIXELS, .corner = corner};
+    return (ScanEdge){.first_row = first_row,
+                      .end_row = row_at_or_below(bottom.y),
+                      .x = x,
+                      .shortfall = x * denominator - crossing,
+                      .denominator = denominator,
+                      .step = step,
+                      .step_remainder = (dx - step * dy) * SUBPIXELS,
+                      .nearness = top.nearness + per_subpixel * (double)below_top,
+                      .nearness_step = per_subpixel * SUBPIXELS,
+                      .corner = corner};
 }
 
 static void step_down(ScanEdge *edge) {
@@ -28,7 +35,9 @@ static void step_down(ScanEdge *edge) {
 }
 
 static bool starts_higher(const ScanEdge *a, const ScanEdge *b) { return a->first_row < b->first_row; }
-static bool is_further_left(const ScanEdge *a, const ScanEdge *b) { return a->x != b->x ? a->x < b->x : scan_edge_crossing(a) < scan_edge_crossing(b); }
+static bool is_further_left(const ScanEdge *a, const ScanEdge *b) {
+    return a->x != b->x ? a->x < b->x : scan_edge_crossing(a) < scan_edge_crossing(b);
+}
 
 /* By insertion: from one row to the next, the order hardly changes. */
 static void sort_edges(ScanEdge *edges, int count, bool (*precedes)(const ScanEdge *, const ScanEdge *)) {
@@ -43,7 +52,8 @@ static void sort_edges(ScanEdge *edges, int count, bool (*precedes)(const ScanEd
 Scanline scanline_begin(const ScreenVertex *corners, int count, ScanEdge *storage, int first_row) {
     Scanline scan = {.edges = storage};
     for (int i = 0; i < count; i++) {
-        const ScreenVertex a = corners[i], b = corners[(i + 1) % count], top = a.y < b.y ? a : b, bottom = a.y < b.y ? b : a;
+        const ScreenVertex a = corners[i], b = corners[(i + 1) % count], top = a.y < b.y ? a : b,
+                           bottom = a.y < b.y ? b : a;
         const int start = int_max(row_at_or_below(top.y), first_row);
         /* An edge that crosses no row, such as a level one, is left out. */
         if (start < row_at_or_below(bottom.y)) storage[scan.edge_count++] = edge_between(top, bottom, start, i);

@@ -27,6 +27,8 @@ Scanline scanline_begin(const ScreenVertex *corners, int count, ScanEdge *storag
    from edges[0].x to before edges[1].x, from edges[2].x to before edges[3].x, and so on. */
 bool scanline_next_row(Scanline *scan);
 
-static inline double scan_edge_crossing(const ScanEdge *edge) { return (double)edge->x - (double)edge->shortfall / (double)edge->denominator; }
+static inline double scan_edge_crossing(const ScanEdge *edge) {
+    return (double)edge->x - (double)edge->shortfall / (double)edge->denominator;
+}
 
 void scanline_draw(Tile *tile, const ScreenTriangle *triangle, uint32_t item);

@@ -23,17 +23,24 @@ typedef struct {
 /* Above the bits of clip_outcode, one for each side of the tile. */
 enum { TILE_OUTCODE_SHIFT = 8 };
 
-LANES_INLINE Ints outcodes(const Projection *projection, const TileFrustum *frustum, Vectors position, Floats x, Floats y, Floats z, Floats w) {
+LANES_INLINE Ints outcodes(const Projection *projection, const TileFrustum *frustum, Vectors position, Floats x,
+                           Floats y, Floats z, Floats w) {
     /* A hair inside the guard band, so that in doubt triangle_clip decides. */
     const Floats x_limit = w * (projection->guard_x * 0.999999F), y_limit = w * (projection->guard_y * 0.999999F);
-    const Mask outside[PLANE_COUNT] = {floats_less(w, z), floats_negative(z), floats_less(x, -x_limit), floats_less(x_limit, x),
-                                       floats_less(y, -y_limit), floats_less(y_limit, y), floats_negative(rows_apply(&projection->section, position))};
+    const Mask outside[PLANE_COUNT] = {floats_less(w, z),
+                                       floats_negative(z),
+                                       floats_less(x, -x_limit),
+                                       floats_less(x_limit, x),
+                                       floats_less(y, -y_limit),
+                                       floats_less(y_limit, y),
+                                       floats_negative(rows_apply(&projection->section, position))};
     Ints codes = ints_of(0);
 #pragma GCC unroll 7
     for (int i = 0; i < PLANE_COUNT; i++) codes |= ints_where(outside[i], ints_of(1 << i));
 #pragma GCC unroll 4
     for (int i = PLANE_LEFT; i <= PLANE_TOP; i++)
-        codes |= ints_where(floats_negative(rows_apply(&frustum->planes[i], position)), ints_of(1 << (TILE_OUTCODE_SHIFT + i)));
+        codes |= ints_where(floats_negative(rows_apply(&frustum->planes[i], position)),
+                            ints_of(1 << (TILE_OUTCODE_SHIFT + i)));
     return codes;
 }
 
@@ -74,7 +81,8 @@ LANES_INLINE void enqueue(Queue *queue, Mask which, Ints entries) {
 
 static void trace_culled(const Drawing *drawing, int first, uint32_t lanes) {
     for (; lanes; lanes &= lanes - 1)
-        TRACE(drawing->tile->frame->tracer, .kind = TRACE_REJECT, .id = drawing->cluster->first_id + (uint32_t)(first + lowest_lane(lanes)), .rejection = REJECTED_FACING);
+        TRACE(drawing->tile->frame->tracer, .kind = TRACE_REJECT,
+              .id = drawing->cluster->first_id + (uint32_t)(first + lowest_lane(lanes)), .rejection = REJECTED_FACING);
 }
 
 /* Drops the triangles that are outside, face away or hold no sample, and queues the rest by size. */
@@ -85,7 +93,8 @@ LANES_INLINE void sort_out_triangles(Drawing *drawing, bool clips) {
     const int32_t tiny_side = drawing->mode == WRITE_DIRECTLY ? TINY_SIDE : 0;
     for (int first = 0; first < cluster->triangle_count; first += LANE_COUNT) {
         const uint32_t id = cluster->first_id + (uint32_t)first;
-        const Ints entries = (ints_load(frame->scene->corners + id) & 0xffffff) | (first + lane_numbers()) << TRIANGLE_EDGES_SHIFT;
+        const Ints entries = (ints_load(frame->scene->corners + id) & 0xffffff) | (first + lane_numbers())
+                                                                                      << TRIANGLE_EDGES_SHIFT;
         Ints codes[3];
         const Triangles triangles = fetch_triangles(drawing, entries, codes);
         Mask live = mask_from_bits(survivors_in_batch(&frame->survivors, id / BATCH_SIZE) >> id % BATCH_SIZE);
@@ -101,7 +110,8 @@ LANES_INLINE void sort_out_triangles(Drawing *drawing, bool clips) {
         const Floats area = any_areas(&triangles);
         const Mask back = floats_positive(area), front = floats_negative(area);
         const Mask kept = cull == CULL_NONE ? back | front : cull == CULL_BACK ? front : back;
-        if (drawing->mode != WRITE_DIRECTLY) trace_culled(drawing, first, mask_bits(live & (back | front) & mask_not(kept)));
+        if (drawing->mode != WRITE_DIRECTLY)
+            trace_culled(drawing, first, mask_bits(live & (back | front) & mask_not(kept)));
         const Mask tiny = ints_less(ints_max(all.right - all.left, all.bottom - all.top), ints_of(tiny_side));
         enqueue(&drawing->tiny, live & kept & tiny, entries);
         enqueue(&drawing->stamped, live & kept & mask_not(tiny), entries);
@@ -113,7 +123,8 @@ static void draw_tiny(const Drawing *drawing) {
     int count = 0;
     for (int first = 0; first < drawing->tiny.count; first += LANE_COUNT) {
         const Mask live = mask_first(drawing->tiny.count - first);
-        const Triangles triangles = fetch_triangles(drawing, ints_where(live, ints_load(drawing->tiny.items + first)), NULL);
+        const Triangles triangles =
+            fetch_triangles(drawing, ints_where(live, ints_load(drawing->tiny.items + first)), NULL);
         count = tiny_rasterize(drawing->tile, &triangles, live, &hits, count);
     }
     hits_write(drawing->tile, &hits, count);
@@ -122,7 +133,8 @@ static void draw_tiny(const Drawing *drawing) {
 static void draw_stamped(const Drawing *drawing) {
     for (int first = 0; first < drawing->stamped.count; first += LANE_COUNT) {
         const Mask live = mask_first(drawing->stamped.count - first);
-        const Triangles triangles = fetch_triangles(drawing, ints_where(live, ints_load(drawing->stamped.items + first)), NULL);
+        const Triangles triangles =
+            fetch_triangles(drawing, ints_where(live, ints_load(drawing->stamped.items + first)), NULL);
         LANES_NAME(stamps_draw)(drawing->tile, &triangles, live, drawing->mode, NULL);
     }
 }
@@ -135,10 +147,12 @@ static void draw_clipped(const Drawing *drawing) {
         const uint32_t id = drawing->cluster->first_id + (uint32_t)(drawing->clipped.items[i] >> TRIANGLE_EDGES_SHIFT);
         ClippedPolygon polygon;
         if (!triangle_clip_id(&frame->projection, frame->scene, id, &polygon)) continue;
-        if (area_is_culled(drawing->cull, polygon_area(&polygon))) TRACE(frame->tracer, .kind = TRACE_REJECT, .id = id, .rejection = REJECTED_FACING);
+        if (area_is_culled(drawing->cull, polygon_area(&polygon)))
+            TRACE(frame->tracer, .kind = TRACE_REJECT, .id = id, .rejection = REJECTED_FACING);
         ScreenTriangle pieces[CLIPPED_MAX_CORNERS];
         size_t count = 0;
-        for (int piece = 0; piece < polygon.count - 2; piece++) count += polygon_piece(&polygon, piece, drawing->cull, id, tile->rect, &pieces[count]);
+        for (int piece = 0; piece < polygon.count - 2; piece++)
+            count += polygon_piece(&polygon, piece, drawing->cull, id, tile->rect, &pieces[count]);
         LANES_NAME(stamps_draw_list)(tile, pieces, NULL, count, drawing->mode);
         tile->stats.triangles_rasterized += count;
     }

@@ -3,8 +3,6 @@
 #include "pipeline/cull/occlusion_lanes.h"
 #include "pipeline/raster/tiled_cluster_lanes.h"
 
-
-
 void LANES_NAME(tile_clear)(Tile *tile) {
     for (int i = 0; i < TILE_SAMPLES; i += LANE_COUNT) {
         ints_store(tile->depth + i, ints_of(FARTHEST_KEY));
@@ -20,15 +18,19 @@ void LANES_NAME(tile_clear)(Tile *tile) {
 static void trace_clusters(const Frame *frame, const ClusterGroup *group, uint32_t which, Rejection rejection) {
     for (which &= (1U << group->count) - 1; frame->tracer && which; which &= which - 1) {
         const Cluster *cluster = &frame->scene->clusters[group->clusters[lowest_lane(which)]];
-        for (uint32_t t = 0; t < cluster->triangle_count; t++) TRACE(frame->tracer, .kind = TRACE_REJECT, .id = cluster->first_id + t, .rejection = rejection);
+        for (uint32_t t = 0; t < cluster->triangle_count; t++)
+            TRACE(frame->tracer, .kind = TRACE_REJECT, .id = cluster->first_id + t, .rejection = rejection);
     }
 }
 
 /* A large model does not fit the caches, and clusters are taken in no order that they can guess. */
 LANES_INLINE void prefetch_cluster(const Scene *scene, const Cluster *cluster) {
-    const char *vertices = (const char *)(scene->vertices + cluster->first_vertex), *corners = (const char *)(scene->corners + cluster->first_id);
-    for (size_t at = 0; at < cluster->vertex_count * sizeof(Vertex); at += CACHE_LINE) __builtin_prefetch(vertices + at);
-    for (size_t at = 0; at < cluster->triangle_count * sizeof(TriangleCorners); at += CACHE_LINE) __builtin_prefetch(corners + at);
+    const char *vertices = (const char *)(scene->vertices + cluster->first_vertex),
+               *corners = (const char *)(scene->corners + cluster->first_id);
+    for (size_t at = 0; at < cluster->vertex_count * sizeof(Vertex); at += CACHE_LINE)
+        __builtin_prefetch(vertices + at);
+    for (size_t at = 0; at < cluster->triangle_count * sizeof(TriangleCorners); at += CACHE_LINE)
+        __builtin_prefetch(corners + at);
 }
 
 LANES_INLINE int order_candidates(const ClusterViews *views, int order[GROUP_SIZE]) {
@@ -54,7 +56,8 @@ static void draw_group(Tile *tile, const TileFrustum *frustum, const ClusterGrou
     for (int i = 0; i < count; i++) {
         const int place = order[i];
         const Cluster *cluster = &clusters[group->clusters[place]];
-        if (tile_hides(tile, (Rect){views.left[place], views.top[place], views.right[place], views.bottom[place]}, views.nearest[place])) {
+        if (tile_hides(tile, (Rect){views.left[place], views.top[place], views.right[place], views.bottom[place]},
+                       views.nearest[place])) {
             trace_clusters(frame, group, 1U << place, REJECTED_OCCLUDED);
         } else if (cluster->primitive == PRIMITIVE_FACE && !look_hides(&frame->shot->look, cluster->object)) {
             if (i + 1 < count) prefetch_cluster(frame->scene, &clusters[group->clusters[order[i + 1]]]);

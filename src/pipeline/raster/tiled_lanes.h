@@ -17,8 +17,11 @@ void LANES_NAME(stamps_draw)(Tile *tile, const Triangles *triangles, Mask live, 
 
 /* The same for triangles that have been set up one by one. `chosen` says which of `list`, or is
    NULL for the first `count`. */
-void LANES_NAME(stamps_draw_list)(Tile *tile, const ScreenTriangle *list, const uint32_t *chosen, size_t count, WriteMode mode);
+void LANES_NAME(stamps_draw_list)(Tile *tile, const ScreenTriangle *list, const uint32_t *chosen, size_t count,
+                                  WriteMode mode);
 
 LANES_INLINE WriteMode write_mode_of(const Frame *frame) {
-    return frame->stages.visibility == VISIBILITY_ZBUFFER && frame->stages.show != SHOW_OVERDRAW && !frame->tracer ? WRITE_DIRECTLY : WRITE_THROUGH_PUT;
+    return frame->stages.visibility == VISIBILITY_ZBUFFER && frame->stages.show != SHOW_OVERDRAW && !frame->tracer
+               ? WRITE_DIRECTLY
+               : WRITE_THROUGH_PUT;
 }

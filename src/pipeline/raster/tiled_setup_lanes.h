@@ -34,7 +34,8 @@ LANES_INLINE Bounds triangles_bounds(const Triangles *t) {
 }
 
 LANES_INLINE Bounds bounds_within(Bounds b, const Tile *tile) {
-    return (Bounds){ints_max(b.left, ints_of(0)), ints_max(b.top, ints_of(0)), ints_min(b.right, ints_of(rect_width(tile->rect) - 1)),
+    return (Bounds){ints_max(b.left, ints_of(0)), ints_max(b.top, ints_of(0)),
+                    ints_min(b.right, ints_of(rect_width(tile->rect) - 1)),
                     ints_min(b.bottom, ints_of(rect_height(tile->rect) - 1))};
 }
 
@@ -46,7 +47,8 @@ LANES_INLINE Ints small_areas(const Triangles *t) {
 /* An area has up to 46 bits. Integers give the low 32 exactly, and floats the rest. */
 LANES_INLINE Floats any_areas(const Triangles *t) {
     const Floats low = to_floats(small_areas(t));
-    const Floats rough = to_floats(t->x[1] - t->x[0]) * to_floats(t->y[2] - t->y[0]) - to_floats(t->y[1] - t->y[0]) * to_floats(t->x[2] - t->x[0]);
+    const Floats rough = to_floats(t->x[1] - t->x[0]) * to_floats(t->y[2] - t->y[0]) -
+                         to_floats(t->y[1] - t->y[0]) * to_floats(t->x[2] - t->x[0]);
     return to_floats(floats_round((rough - low) * 0x1p-32F)) * 0x1p32F + low;
 }
 
@@ -55,7 +57,8 @@ LANES_INLINE Triangles triangles_orient(const Triangles *t, Floats area) {
     const Mask swap = floats_negative(area);
     return (Triangles){{t->x[0], ints_select(swap, t->x[2], t->x[1]), ints_select(swap, t->x[1], t->x[2])},
                        {t->y[0], ints_select(swap, t->y[2], t->y[1]), ints_select(swap, t->y[1], t->y[2])},
-                       {t->nearness[0], floats_select(swap, t->nearness[2], t->nearness[1]), floats_select(swap, t->nearness[1], t->nearness[2])},
+                       {t->nearness[0], floats_select(swap, t->nearness[2], t->nearness[1]),
+                        floats_select(swap, t->nearness[1], t->nearness[2])},
                        t->ids};
 }
 
@@ -66,7 +69,10 @@ LANES_INLINE Ints top_left_bias(Ints per_x, Ints per_y) { return (per_x * 2 - ((
 LANES_INLINE Edges small_edges(const Triangles *t, int from, Ints x, Ints y) {
     const int to = (from + 1) % 3;
     const Ints a = t->y[from] - t->y[to], b = t->x[to] - t->x[from];
-    return (Edges){a, b, (a * ((x << SUBPIXEL_BITS) - t->x[from]) + b * ((y << SUBPIXEL_BITS) - t->y[from]) + top_left_bias(a, b)) >> SUBPIXEL_BITS};
+    return (Edges){
+        a, b,
+        (a * ((x << SUBPIXEL_BITS) - t->x[from]) + b * ((y << SUBPIXEL_BITS) - t->y[from]) + top_left_bias(a, b)) >>
+            SUBPIXEL_BITS};
 }
 
 /* The same for any edge, valued at the tile's first sample. The value fits 32 bits only if the edge
@@ -90,7 +96,9 @@ LANES_INLINE Edges any_edges(const Triangles *t, int from, Mask *live) {
 LANES_INLINE DepthPlanes depth_planes(const Triangles *t, Floats area) {
     const Floats over_area = SUBPIXELS / floats_abs(area);
     const Floats to_1 = t->nearness[1] - t->nearness[0], to_2 = t->nearness[2] - t->nearness[0];
-    return (DepthPlanes){to_floats(t->x[0]) * (1.0F / SUBPIXELS), to_floats(t->y[0]) * (1.0F / SUBPIXELS), t->nearness[0],
+    return (DepthPlanes){to_floats(t->x[0]) * (1.0F / SUBPIXELS),
+                         to_floats(t->y[0]) * (1.0F / SUBPIXELS),
+                         t->nearness[0],
                          (to_1 * to_floats(t->y[2] - t->y[0]) - to_2 * to_floats(t->y[1] - t->y[0])) * over_area,
                          (to_2 * to_floats(t->x[1] - t->x[0]) - to_1 * to_floats(t->x[2] - t->x[0])) * over_area,
                          floats_max(t->nearness[0], floats_max(t->nearness[1], t->nearness[2]))};

@@ -29,14 +29,18 @@ typedef struct {
 
 LANES_INLINE Stamper stamper_of(Tile *tile, const Setups *setups, int lane, uint32_t item) {
     const DepthPlanes *d = &setups->depth;
-    Stamper stamper = {.tile = tile, .id = ints_of(setups->ids[lane]), .item = item, .quantized = tile->frame->projection.quantized,
-                       .depth = {floats_of(d->x[lane]), floats_of(d->y[lane]), floats_of(d->nearness[lane]), floats_of(d->per_x[lane]),
-                                 floats_of(d->per_y[lane]), floats_of(d->nearest[lane])}};
+    Stamper stamper = {.tile = tile,
+                       .id = ints_of(setups->ids[lane]),
+                       .item = item,
+                       .quantized = tile->frame->projection.quantized,
+                       .depth = {floats_of(d->x[lane]), floats_of(d->y[lane]), floats_of(d->nearness[lane]),
+                                 floats_of(d->per_x[lane]), floats_of(d->per_y[lane]), floats_of(d->nearest[lane])}};
 #pragma GCC unroll 3
     for (int i = 0; i < 3; i++) {
         stamper.per_x[i] = ints_of(setups->edges[i].per_x[lane]);
         stamper.per_y[i] = ints_of(setups->edges[i].per_y[lane]);
-        stamper.at_origin[i] = setups->edges[i].value[lane] + stamper.per_x[i] * stamp_x() + stamper.per_y[i] * stamp_y();
+        stamper.at_origin[i] =
+            setups->edges[i].value[lane] + stamper.per_x[i] * stamp_x() + stamper.per_y[i] * stamp_y();
     }
     return stamper;
 }
@@ -44,7 +48,8 @@ LANES_INLINE Stamper stamper_of(Tile *tile, const Setups *setups, int lane, uint
 static void put_each(Tile *tile, int x, int y, uint32_t covered, const int32_t *depths, uint32_t id, uint32_t item) {
     for (; covered; covered &= covered - 1) {
         const int lane = lowest_lane(covered);
-        const Coverage coverage = {tile->rect.left + x + lane % STAMP_WIDTH, tile->rect.top + y + lane / STAMP_WIDTH, id, depths[lane], item};
+        const Coverage coverage = {tile->rect.left + x + lane % STAMP_WIDTH, tile->rect.top + y + lane / STAMP_WIDTH,
+                                   id, depths[lane], item};
         if (rect_contains(tile->rect, coverage.x, coverage.y)) zbuffer_put(tile, &coverage);
     }
 }
@@ -64,7 +69,8 @@ LANES_INLINE void stamp_row(const Stamper *s, int y, int left, int right, const 
     Floats from_anchor = to_floats(left + stamp_x()) - s->depth.x;
     for (int x = left, offset = tile_offset(left, y); x <= right; x += STAMP_WIDTH, offset += BLOCK_SAMPLES) {
         const Mask covered = mask_not(ints_negative(a | b | c));
-        const Ints depths = depth_keys(s->quantized, floats_min(row_depth + s->depth.per_x * from_anchor, s->depth.nearest));
+        const Ints depths =
+            depth_keys(s->quantized, floats_min(row_depth + s->depth.per_x * from_anchor, s->depth.nearest));
         if (mode == WRITE_DIRECTLY) {
             write_directly(s->tile, offset, covered, depths, s->id);
         } else {
@@ -106,7 +112,8 @@ LANES_INLINE void find_spans(const Stamper *s, Rect box, int top, int32_t *lefts
         left = floats_select(ints_less(ints_of(0), s->per_x[i]), floats_max(crossing + 0.99F, left), left);
         right = floats_select(ints_negative(s->per_x[i]), floats_min(crossing + 0.01F, right), right);
     }
-    const Ints first = floats_truncate(floats_min(left, floats_of(TILE_SIDE))), last = floats_truncate(floats_max(right + 1, floats_of(0))) - 1;
+    const Ints first = floats_truncate(floats_min(left, floats_of(TILE_SIDE))),
+               last = floats_truncate(floats_max(right + 1, floats_of(0))) - 1;
     ints_store(lefts, first & -STAMP_WIDTH);
     ints_store(rights, ints_select(ints_less(last, first), ints_of(-1), last));
 }
@@ -114,7 +121,8 @@ LANES_INLINE void find_spans(const Stamper *s, Rect box, int top, int32_t *lefts
 LANES_INLINE void stamp_spans(const Stamper *s, Rect box, WriteMode mode) {
     int32_t lefts[STAMP_ROWS + LANE_COUNT], rights[STAMP_ROWS + LANE_COUNT];
     const int top = box.top & -STAMP_HEIGHT, rows = (box.bottom - top + STAMP_HEIGHT - 1) / STAMP_HEIGHT;
-    for (int row = 0; row < rows; row += LANE_COUNT) find_spans(s, box, top + row * STAMP_HEIGHT, lefts + row, rights + row);
+    for (int row = 0; row < rows; row += LANE_COUNT)
+        find_spans(s, box, top + row * STAMP_HEIGHT, lefts + row, rights + row);
     for (int row = 0; row < rows; row++) {
         if (rights[row] < 0) continue;
         Ints at[3];
@@ -126,9 +134,12 @@ LANES_INLINE void stamp_spans(const Stamper *s, Rect box, WriteMode mode) {
 LANES_INLINE void stamp_each(Tile *tile, const Setups *setups, uint32_t lanes, WriteMode mode, const uint32_t *items) {
     for (; lanes; lanes &= lanes - 1) {
         const int lane = lowest_lane(lanes);
-        const Rect box = {setups->box.left[lane], setups->box.top[lane], setups->box.right[lane] + 1, setups->box.bottom[lane] + 1};
+        const Rect box = {setups->box.left[lane], setups->box.top[lane], setups->box.right[lane] + 1,
+                          setups->box.bottom[lane] + 1};
         const bool is_wide = rect_width(box) >= WIDE;
-        if (is_wide && mode == WRITE_DIRECTLY && tile_hides(tile, box, depth_key(&tile->frame->projection, setups->depth.nearest[lane]))) continue;
+        if (is_wide && mode == WRITE_DIRECTLY &&
+            tile_hides(tile, box, depth_key(&tile->frame->projection, setups->depth.nearest[lane])))
+            continue;
         const Stamper stamper = stamper_of(tile, setups, lane, items ? items[lane] : NO_ITEM);
         if (is_wide) stamp_spans(&stamper, box, mode);
         else stamp_box(&stamper, box, mode);
@@ -150,11 +161,13 @@ void LANES_NAME(stamps_draw)(Tile *tile, const Triangles *triangles, Mask live, 
     if (mask_any(live)) tile->is_blank = false;
 }
 
-void LANES_NAME(stamps_draw_list)(Tile *tile, const ScreenTriangle *list, const uint32_t *chosen, size_t count, WriteMode mode) {
+void LANES_NAME(stamps_draw_list)(Tile *tile, const ScreenTriangle *list, const uint32_t *chosen, size_t count,
+                                  WriteMode mode) {
     for (size_t first = 0; first < count; first += LANE_COUNT) {
         const int filled = (int)size_min(count - first, LANE_COUNT);
         LaneIndices indices = {0};
-        for (int i = 0; i < filled; i++) indices.lane[i] = chosen ? chosen[first + (size_t)i] : (uint32_t)first + (uint32_t)i;
+        for (int i = 0; i < filled; i++)
+            indices.lane[i] = chosen ? chosen[first + (size_t)i] : (uint32_t)first + (uint32_t)i;
         Triangles triangles;
         for (int i = 0; i < 3; i++) {
             const Quads corner = quads_gather(&list->corners[i], &indices, sizeof *list);

@@ -18,7 +18,8 @@ LANES_INLINE int tiny_rasterize(const Tile *tile, const Triangles *unoriented, M
     const Triangles t = triangles_orient(unoriented, area);
     const Bounds box = bounds_within(triangles_bounds(&t), tile);
     const DepthPlanes depth = depth_planes(&t, area);
-    Edges a = small_edges(&t, 0, box.left, box.top), b = small_edges(&t, 1, box.left, box.top), c = small_edges(&t, 2, box.left, box.top);
+    Edges a = small_edges(&t, 0, box.left, box.top), b = small_edges(&t, 1, box.left, box.top),
+          c = small_edges(&t, 2, box.left, box.top);
 
     for (Ints y = box.top; mask_any(live); y += 1) {
         const Ints row_start = (y >> 2) * (TILE_BLOCKS * BLOCK_SAMPLES) + (y & 3) * BLOCK_SIDE;
@@ -26,7 +27,8 @@ LANES_INLINE int tiny_rasterize(const Tile *tile, const Triangles *unoriented, M
         for (Mask in_box = live; mask_any(in_box); x += 1) {
             const uint32_t covered = mask_bits(in_box & mask_not(ints_negative(at_a | at_b | at_c)));
             ints_store_packed(hits->samples + count, covered, row_start + (x >> 2) * BLOCK_SAMPLES + (x & 3));
-            ints_store_packed(hits->depths + count, covered, depth_keys(quantized, depth_planes_at(&depth, to_floats(x), to_floats(y))));
+            ints_store_packed(hits->depths + count, covered,
+                              depth_keys(quantized, depth_planes_at(&depth, to_floats(x), to_floats(y))));
             ints_store_packed(hits->ids + count, covered, t.ids);
             count += count_lanes(covered);
             at_a += a.per_x;

@@ -20,20 +20,24 @@ static inline char *output_place_in_target(const Output *output) {
 /* The caller will write in pieces of `step_x` by `step_y` pixels. */
 static inline Output output_begin(Tile *tile, int step_x, int step_y) {
     const int n = samples_per_axis(&tile->frame->stages);
-    Output output = {.frame = tile->frame, .rect = {tile->rect.left / n, tile->rect.top / n, tile->rect.right / n, tile->rect.bottom / n}};
+    Output output = {.frame = tile->frame,
+                     .rect = {tile->rect.left / n, tile->rect.top / n, tile->rect.right / n, tile->rect.bottom / n}};
     output.is_staged = rect_width(output.rect) % step_x != 0 || rect_height(output.rect) % step_y != 0;
     output.first_row = output.is_staged ? (char *)tile->pixels : output_place_in_target(&output);
     output.pitch = output.is_staged ? TILE_SIDE * sizeof(Pixel) : tile->frame->target.pitch;
     return output;
 }
 
-static inline Pixel *output_row(const Output *output, int y) { return (Pixel *)(output->first_row + (size_t)y * output->pitch); }
+static inline Pixel *output_row(const Output *output, int y) {
+    return (Pixel *)(output->first_row + (size_t)y * output->pitch);
+}
 
 /* The target is larger than the caches, so each row is asked for this long before it is written. */
 enum { PREFETCH_ROWS = 4 };
 
 static inline void output_prefetch(const Output *output, int y) {
-    for (int x = 0; y < rect_height(output->rect) && x < rect_width(output->rect); x += CACHE_LINE / (int)sizeof(Pixel)) __builtin_prefetch(output_row(output, y) + x, 1);
+    for (int x = 0; y < rect_height(output->rect) && x < rect_width(output->rect); x += CACHE_LINE / (int)sizeof(Pixel))
+        __builtin_prefetch(output_row(output, y) + x, 1);
 }
 
 static inline Pixel output_backdrop(const Output *output, int y) {
@@ -42,5 +46,6 @@ static inline Pixel output_backdrop(const Output *output, int y) {
 
 static inline void output_finish(const Output *output) {
     for (int y = 0; output->is_staged && y < rect_height(output->rect); y++)
-        memcpy(output_place_in_target(output) + (size_t)y * output->frame->target.pitch, output_row(output, y), (size_t)rect_width(output->rect) * sizeof(Pixel));
+        memcpy(output_place_in_target(output) + (size_t)y * output->frame->target.pitch, output_row(output, y),
+               (size_t)rect_width(output->rect) * sizeof(Pixel));
 }

@@ -11,7 +11,8 @@ LANES_INLINE void sum_rows(const float *channel, int top, int n, float *sums) {
     ints_store(blocks.lane, (lane_numbers() >> 2) * BLOCK_SAMPLES);
     for (int x = 0; x < TILE_SIDE; x += LANE_COUNT) {
         Floats sum = floats_of(0);
-        for (int y = top; y < top + n; y++) sum += (Floats)quads_load_column(channel + tile_offset(x, y), blocks.lane, sizeof(float));
+        for (int y = top; y < top + n; y++)
+            sum += (Floats)quads_load_column(channel + tile_offset(x, y), blocks.lane, sizeof(float));
         floats_store(sums + x, sum);
     }
 }
@@ -28,10 +29,15 @@ LANES_INLINE Floats mean_across(const float *sums, int first_pixel, int n) {
 }
 
 LANES_INLINE Ints over_backdrop(Colors color, Floats alpha, Pixel backdrop) {
-    if (pixel_alpha(backdrop) == 0) return colors_to_pixels(colors_scale(color, 1 / floats_max(alpha, floats_of(1e-6F)))) | floats_round(alpha * 255) << 24;
+    if (pixel_alpha(backdrop) == 0)
+        return colors_to_pixels(colors_scale(color, 1 / floats_max(alpha, floats_of(1e-6F)))) |
+               floats_round(alpha * 255) << 24;
     if (mask_any(floats_less(alpha, floats_of(0.9999F)))) {
-        const Floats bytes[3] = {floats_of(pixel_red(backdrop)), floats_of(pixel_green(backdrop)), floats_of(pixel_blue(backdrop))};
-        color = colors_advance(color, colors_from_srgb(bytes[0] * (1.0F / 255), bytes[1] * (1.0F / 255), bytes[2] * (1.0F / 255)), 1 - alpha);
+        const Floats bytes[3] = {floats_of(pixel_red(backdrop)), floats_of(pixel_green(backdrop)),
+                                 floats_of(pixel_blue(backdrop))};
+        color = colors_advance(
+            color, colors_from_srgb(bytes[0] * (1.0F / 255), bytes[1] * (1.0F / 255), bytes[2] * (1.0F / 255)),
+            1 - alpha);
     }
     return colors_to_pixels(color) | (int32_t)PIXEL_OPAQUE;
 }

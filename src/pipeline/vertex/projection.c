@@ -73,17 +73,23 @@ bool projection_create(Projection *projection, const Shot *shot) {
     const int samples = samples_per_axis(&shot->stages), width = shot->width * samples, height = shot->height * samples;
     const int half = SUBPIXELS / 2;
     const bool guarded = shot->stages.clip == CLIP_GUARD_BAND;
-    *projection = (Projection){.volume = projection_volume(shot), .section = section_row(shot), .width = width, .height = height,
-                               .scale_x = (float)(width * half), .scale_y = (float)(-height * half),
-                               .center_x = (width - 1) * half, .center_y = (height - 1) * half,
+    *projection = (Projection){.volume = projection_volume(shot),
+                               .section = section_row(shot),
+                               .width = width,
+                               .height = height,
+                               .scale_x = (float)(width * half),
+                               .scale_y = (float)(-height * half),
+                               .center_x = (width - 1) * half,
+                               .center_y = (height - 1) * half,
                                .guard_x = guarded ? (2.0F * GUARD_BAND - 2) / (float)width : 1,
                                .guard_y = guarded ? (2.0F * GUARD_BAND - 2) / (float)height : 1};
-    const DepthFormat format = shot->stages.visibility == VISIBILITY_ZBUFFER ? shot->stages.depth_format : DEPTH_RECIPROCAL;
+    const DepthFormat format =
+        shot->stages.visibility == VISIBILITY_ZBUFFER ? shot->stages.depth_format : DEPTH_RECIPROCAL;
     if (projection->volume.orthographic && format == DEPTH_RECIPROCAL) tighten_depth_range(&projection->volume, shot);
     set_rows(projection);
     set_depth_format(projection, format);
-    return is_usable(projection->x) && is_usable(projection->y) && is_usable(projection->z) && is_usable(projection->w) &&
-           vec3_length(projection->volume.right) > 0;
+    return is_usable(projection->x) && is_usable(projection->y) && is_usable(projection->z) &&
+           is_usable(projection->w) && vec3_length(projection->volume.right) > 0;
 }
 
 double projection_nearness_at(const Projection *projection, double distance) {

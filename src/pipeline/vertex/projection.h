@@ -66,8 +66,11 @@ static inline ScreenVertex projection_to_screen(const Projection *projection, co
 }
 
 static inline ClipVertex projection_to_clip(const Projection *projection, Float3 p) {
-    return (ClipVertex){.x = row_apply(projection->x, p), .y = row_apply(projection->y, p), .z = row_apply(projection->z, p),
-                        .w = row_apply(projection->w, p), .section = row_apply(projection->section, p)};
+    return (ClipVertex){.x = row_apply(projection->x, p),
+                        .y = row_apply(projection->y, p),
+                        .z = row_apply(projection->z, p),
+                        .w = row_apply(projection->w, p),
+                        .section = row_apply(projection->section, p)};
 }
 
 /* What the depth buffer stores: the float's own bits, or a whole number of pseudo-depth steps. */
@@ -82,4 +85,6 @@ static inline double pseudo_depth(const ClipVertex *vertex) { return 1 - 2 * ver
 double projection_nearness_at(const Projection *projection, double distance);
 double projection_distance_of(const Projection *projection, const ClipVertex *vertex);
 
-static inline Rect projection_screen(const Projection *projection) { return rect_at(0, 0, projection->width, projection->height); }
+static inline Rect projection_screen(const Projection *projection) {
+    return rect_at(0, 0, projection->width, projection->height);
+}

@@ -6,7 +6,9 @@
 
 LANES_INLINE Vectors quads_xyz(Quads q) { return (Vectors){(Floats)q.x, (Floats)q.y, (Floats)q.z}; }
 
-LANES_INLINE Floats rows_apply(const Row *row, Vectors p) { return row->x * p.x + row->y * p.y + (row->z * p.z + row->offset); }
+LANES_INLINE Floats rows_apply(const Row *row, Vectors p) {
+    return row->x * p.x + row->y * p.y + (row->z * p.z + row->offset);
+}
 
 /* The fields of a ScreenVertex, and `w` for the caller's use. Meaningless outside the guard band. */
 LANES_INLINE Quads lanes_to_screen(const Projection *projection, Floats x, Floats y, Floats z, Floats w) {

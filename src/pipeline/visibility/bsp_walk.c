@@ -13,10 +13,13 @@ static bool eye_is_in_front(const ViewVolume *volume, Plane plane) {
 
 static bool add_polygon(Frame *frame, const BspTree *tree, const BspPolygon *polygon, bool seen_from_front) {
     const uint32_t id = polygon->id;
-    if (!survivors_include(&frame->survivors, id) || look_hides(&frame->shot->look, scene_batch(frame->scene, id)->object)) return true;
+    if (!survivors_include(&frame->survivors, id) ||
+        look_hides(&frame->shot->look, scene_batch(frame->scene, id)->object))
+        return true;
 
     /* The side test that orders the tree has also said which way this face is turned. */
-    if (facing_is_culled(cull_for(frame->stages.cull, scene_material(frame->scene, id)), polygon->faces_front != seen_from_front)) {
+    if (facing_is_culled(cull_for(frame->stages.cull, scene_material(frame->scene, id)),
+                         polygon->faces_front != seen_from_front)) {
         TRACE(frame->tracer, .kind = TRACE_REJECT, .id = id, .rejection = REJECTED_FACING);
         return true;
     }
@@ -45,7 +48,9 @@ bool bsp_walk(Frame *frame, const BspTree *tree) {
             continue;
         }
         const uint32_t near = in_front ? node->front : node->back, far = in_front ? node->back : node->front;
-        if ((near && !ARRAY_PUSH(*stack, near)) || !ARRAY_PUSH(*stack, entry | OWN_POLYGONS) || (far && !ARRAY_PUSH(*stack, far))) return false;
+        if ((near && !ARRAY_PUSH(*stack, near)) || !ARRAY_PUSH(*stack, entry | OWN_POLYGONS) ||
+            (far && !ARRAY_PUSH(*stack, far)))
+            return false;
     }
     return true;
 }

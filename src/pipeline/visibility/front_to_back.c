@@ -3,7 +3,8 @@
 #include "pipeline/visibility/visibility.h"
 
 static int sample_at(float canonical, float scale, int32_t center) {
-    return (int)float_min(float_max((canonical * scale + (float)center) * (1.0F / SUBPIXELS), -2), 2 * MAX_SAMPLES_PER_SIDE);
+    return (int)float_min(float_max((canonical * scale + (float)center) * (1.0F / SUBPIXELS), -2),
+                          2 * MAX_SAMPLES_PER_SIDE);
 }
 
 static Rect bounds_on_screen(const Projection *projection, Box box) {
@@ -17,15 +18,18 @@ static Rect bounds_on_screen(const Projection *projection, Box box) {
         bottom = float_min(y, bottom);
         top = float_max(y, top);
     }
-    return (Rect){sample_at(left, projection->scale_x, projection->center_x), sample_at(top, projection->scale_y, projection->center_y),
-                  sample_at(right, projection->scale_x, projection->center_x) + 2, sample_at(bottom, projection->scale_y, projection->center_y) + 2};
+    return (Rect){sample_at(left, projection->scale_x, projection->center_x),
+                  sample_at(top, projection->scale_y, projection->center_y),
+                  sample_at(right, projection->scale_x, projection->center_x) + 2,
+                  sample_at(bottom, projection->scale_y, projection->center_y) + 2};
 }
 
 bool front_to_back_order(Frame *frame) {
     const Projection *projection = &frame->projection;
     const ViewVolume *volume = &projection->volume;
     const Indices *survivors = &frame->survivors.groups;
-    if (!ARRAY_RESERVE(frame->order, survivors->count) || !ARRAY_RESERVE(frame->unsorted_groups, survivors->count) || !ARRAY_RESERVE(frame->groups, survivors->count))
+    if (!ARRAY_RESERVE(frame->order, survivors->count) || !ARRAY_RESERVE(frame->unsorted_groups, survivors->count) ||
+        !ARRAY_RESERVE(frame->groups, survivors->count))
         return false;
 
     size_t count = 0;
@@ -45,6 +49,7 @@ bool front_to_back_order(Frame *frame) {
     }
     frame->order.count = frame->groups.count = count;
     if (!frame_sort_order(frame)) return false;
-    for (size_t i = 0; i < count; i++) frame->groups.items[i] = frame->unsorted_groups.items[frame->order.items[i].index];
+    for (size_t i = 0; i < count; i++)
+        frame->groups.items[i] = frame->unsorted_groups.items[frame->order.items[i].index];
     return true;
 }

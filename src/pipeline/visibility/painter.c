@@ -9,7 +9,9 @@ bool painter_sort(Frame *frame) {
         Keyed *triangle = &frame->order.items[i];
         Vec3 corners[3];
         scene_triangle(frame->scene, triangle->index, corners);
-        const double farthest = double_max(volume_depth_of(volume, corners[0]), double_max(volume_depth_of(volume, corners[1]), volume_depth_of(volume, corners[2])));
+        const double farthest =
+            double_max(volume_depth_of(volume, corners[0]),
+                       double_max(volume_depth_of(volume, corners[1]), volume_depth_of(volume, corners[2])));
         triangle->key = float_sort_key((float)-farthest);
     }
     return frame_sort_order(frame);

@@ -4,11 +4,14 @@
 #include "pipeline/cull/cull.h"
 
 bool visibility_add_polygon(Frame *frame, uint32_t id, const ClippedPolygon *polygon, Cull cull) {
-    if (area_is_culled(cull, polygon_area(polygon))) TRACE(frame->tracer, .kind = TRACE_REJECT, .id = id, .rejection = REJECTED_FACING);
+    if (area_is_culled(cull, polygon_area(polygon)))
+        TRACE(frame->tracer, .kind = TRACE_REJECT, .id = id, .rejection = REJECTED_FACING);
     else TRACE(frame->tracer, .kind = TRACE_POLYGON, .id = id, .polygon = polygon);
     for (int piece = 0; piece < polygon->count - 2; piece++) {
         ScreenTriangle triangle;
-        if (polygon_piece(polygon, piece, cull, id, projection_screen(&frame->projection), &triangle) && !ARRAY_PUSH(frame->triangles, triangle)) return false;
+        if (polygon_piece(polygon, piece, cull, id, projection_screen(&frame->projection), &triangle) &&
+            !ARRAY_PUSH(frame->triangles, triangle))
+            return false;
     }
     return true;
 }
@@ -17,8 +20,11 @@ static bool add_in_order(Frame *frame) {
     for (size_t i = 0; i < frame->order.count; i++) {
         const uint32_t id = frame->order.items[i].index;
         ClippedPolygon polygon;
-        if (!triangle_clip_id(&frame->projection, frame->scene, id, &polygon)) TRACE(frame->tracer, .kind = TRACE_REJECT, .id = id, .rejection = REJECTED_OUTSIDE);
-        else if (!visibility_add_polygon(frame, id, &polygon, cull_for(frame->stages.cull, scene_material(frame->scene, id)))) return false;
+        if (!triangle_clip_id(&frame->projection, frame->scene, id, &polygon))
+            TRACE(frame->tracer, .kind = TRACE_REJECT, .id = id, .rejection = REJECTED_OUTSIDE);
+        else if (!visibility_add_polygon(frame, id, &polygon,
+                                         cull_for(frame->stages.cull, scene_material(frame->scene, id))))
+            return false;
     }
     return true;
 }
@@ -26,12 +32,14 @@ static bool add_in_order(Frame *frame) {
 static bool list_triangles(Frame *frame) {
     const Visibility method = frame->stages.visibility;
     if (method == VISIBILITY_BSP) return bsp_walk(frame, &frame->shot->structures->bsp);
-    return cull_list_survivors(frame, PRIMITIVE_FACE) && (method != VISIBILITY_PAINTER || painter_sort(frame)) && add_in_order(frame);
+    return cull_list_survivors(frame, PRIMITIVE_FACE) && (method != VISIBILITY_PAINTER || painter_sort(frame)) &&
+           add_in_order(frame);
 }
 
 bool visibility_order_surfaces(Frame *frame) {
     const Rect screen = projection_screen(&frame->projection);
-    if (frame_is_tuned(frame)) return front_to_back_order(frame) && BINS_FILL(&frame->surface_bins, screen, frame->groups);
+    if (frame_is_tuned(frame))
+        return front_to_back_order(frame) && BINS_FILL(&frame->surface_bins, screen, frame->groups);
 
     frame->triangles.count = 0;
     if (!list_triangles(frame)) return false;

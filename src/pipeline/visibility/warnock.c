@@ -42,7 +42,8 @@ static bool is_nearer_at(const Shape *a, const Shape *b, int x, int y) {
 static bool hides(const Shape *front, const Shape *other, Rect region) {
     const Rect part = rect_intersect(other->bounds, region);
     return is_nearer_at(front, other, part.left, part.top) && is_nearer_at(front, other, part.right - 1, part.top) &&
-           is_nearer_at(front, other, part.left, part.bottom - 1) && is_nearer_at(front, other, part.right - 1, part.bottom - 1);
+           is_nearer_at(front, other, part.left, part.bottom - 1) &&
+           is_nearer_at(front, other, part.right - 1, part.bottom - 1);
 }
 
 static bool settle(Division *job, uint32_t triangle, Rect region) {
@@ -61,7 +62,8 @@ static const Shape *push_relevant(Division *job, Rect region, size_t parent_begi
         const Shape *shape = &job->shapes[lists->items[i]];
         const Relation relation = relate(shape, region);
         if (relation != DISJOINT) lists->items[lists->count++] = lists->items[i];
-        if (relation == SURROUNDING && (!surrounder || is_nearer_at(shape, surrounder, region.left, region.top))) surrounder = shape;
+        if (relation == SURROUNDING && (!surrounder || is_nearer_at(shape, surrounder, region.left, region.top)))
+            surrounder = shape;
     }
     if (!surrounder) return NULL;
     size_t kept = begin;
@@ -88,14 +90,18 @@ static bool divide(Division *job, Rect region, size_t parent_begin) {
     } else if (lists->count > begin) {
         TRACE(job->frame->tracer, .kind = TRACE_REGION, .region = {region, job->frame->triangles.count});
         const int x = (region.left + region.right) / 2, y = (region.top + region.bottom) / 2;
-        done = divide(job, (Rect){region.left, region.top, x, y}, begin) && divide(job, (Rect){x, region.top, region.right, y}, begin) &&
-               divide(job, (Rect){region.left, y, x, region.bottom}, begin) && divide(job, (Rect){x, y, region.right, region.bottom}, begin);
+        done = divide(job, (Rect){region.left, region.top, x, y}, begin) &&
+               divide(job, (Rect){x, region.top, region.right, y}, begin) &&
+               divide(job, (Rect){region.left, y, x, region.bottom}, begin) &&
+               divide(job, (Rect){x, y, region.right, region.bottom}, begin);
     }
     lists->count = begin;
     return done;
 }
 
-static bool is_opaque(const Frame *frame, uint32_t id) { return scene_material(frame->scene, id)->alpha_mode == ALPHA_OPAQUE; }
+static bool is_opaque(const Frame *frame, uint32_t id) {
+    return scene_material(frame->scene, id)->alpha_mode == ALPHA_OPAQUE;
+}
 
 bool warnock_divide(Frame *frame) {
     const size_t count = frame->triangles.count;
@@ -106,7 +112,8 @@ bool warnock_divide(Frame *frame) {
     bool done = shapes && triangles && ARRAY_RESERVE(frame->stack, count);
     for (size_t i = 0; done && i < count; i++) {
         triangles[i] = frame->triangles.items[i];
-        shapes[i] = (Shape){.depth = depth_plane(triangles[i].corners), .bounds = triangles[i].bounds, .id = triangles[i].id};
+        shapes[i] =
+            (Shape){.depth = depth_plane(triangles[i].corners), .bounds = triangles[i].bounds, .id = triangles[i].id};
         screen_triangle_edges(&triangles[i], shapes[i].edges);
         if (is_opaque(frame, triangles[i].id)) frame->stack.items[frame->stack.count++] = (uint32_t)i;
     }

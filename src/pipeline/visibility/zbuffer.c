@@ -7,9 +7,13 @@ void zbuffer_put(Tile *tile, const Coverage *coverage) {
     const int sample = tile_sample(tile, coverage->x, coverage->y);
     const bool is_face = scene_batch(frame->scene, coverage->id)->primitive == PRIMITIVE_FACE;
     const bool is_layer = is_face && scene_material(frame->scene, coverage->id)->alpha_mode != ALPHA_OPAQUE;
-    const bool is_tested = !is_face || (is_layer ? layers_are_sorted(frame) : frame->stages.visibility == VISIBILITY_ZBUFFER);
-    const bool passes = !is_tested || zbuffer_wins(coverage->depth, coverage->id, tile->depth[sample], tile->ids[sample]);
-    if (!TRACE(frame->tracer, .kind = TRACE_FRAGMENT, .id = coverage->id, .x = coverage->x, .y = coverage->y, .fragment = {coverage->item, passes}) || !passes)
+    const bool is_tested =
+        !is_face || (is_layer ? layers_are_sorted(frame) : frame->stages.visibility == VISIBILITY_ZBUFFER);
+    const bool passes =
+        !is_tested || zbuffer_wins(coverage->depth, coverage->id, tile->depth[sample], tile->ids[sample]);
+    if (!TRACE(frame->tracer, .kind = TRACE_FRAGMENT, .id = coverage->id, .x = coverage->x, .y = coverage->y,
+               .fragment = {coverage->item, passes}) ||
+        !passes)
         return;
 
     tile->is_blank = false;

@@ -12,7 +12,8 @@ typedef struct {
 static bool same_attributes(const Corners *corners, uint32_t a, uint32_t b) {
     return corners->normals.items[a] == corners->normals.items[b] &&
            (!corners->colors.count || corners->colors.items[a] == corners->colors.items[b]) &&
-           (!corners->uvs.count || (corners->uvs.items[a].u == corners->uvs.items[b].u && corners->uvs.items[a].v == corners->uvs.items[b].v));
+           (!corners->uvs.count ||
+            (corners->uvs.items[a].u == corners->uvs.items[b].u && corners->uvs.items[a].v == corners->uvs.items[b].v));
 }
 
 static uint32_t vertex_number(VertexSet *set, const Corners *corners, uint32_t corner) {
@@ -20,7 +21,8 @@ static uint32_t vertex_number(VertexSet *set, const Corners *corners, uint32_t c
     uint32_t slot = position * 0x9e3779b1U >> 24;
     for (; set->slots[slot]; slot = (slot + 1) % SLOT_COUNT) {
         const uint32_t known = set->slots[slot] - 1U;
-        if (set->positions[known] == position && same_attributes(corners, set->first_corners[known], corner)) return known;
+        if (set->positions[known] == position && same_attributes(corners, set->first_corners[known], corner))
+            return known;
     }
     set->positions[set->count] = position;
     set->first_corners[set->count] = corner;
@@ -33,7 +35,8 @@ static uint32_t vertex_number(VertexSet *set, const Corners *corners, uint32_t c
 static size_t end_at_longest_jump(const Keyed *triangles, size_t fitting) {
     size_t best = fitting;
     for (size_t end = fitting; end > fitting / 2; end--)
-        if (__builtin_clz((triangles[end - 1].key ^ triangles[end].key) | 1) < __builtin_clz((triangles[best - 1].key ^ triangles[best].key) | 1))
+        if (__builtin_clz((triangles[end - 1].key ^ triangles[end].key) | 1) <
+            __builtin_clz((triangles[best - 1].key ^ triangles[best].key) | 1))
             best = end;
     return best;
 }
@@ -47,8 +50,10 @@ void cluster_cut(Cluster *cluster, const Soup *soup, Keyed *triangles, size_t av
     size_t fitting = 0;
     for (; fitting < size_min(available, CLUSTER_MAX_TRIANGLES); fitting++) {
         const uint32_t triangle = triangles[fitting].index;
-        corners[fitting] = (soup->edges.count ? soup->edges.items[triangle] : (uint32_t)ALL_EDGES) << TRIANGLE_EDGES_SHIFT;
-        for (uint32_t i = 0; i < 3; i++) corners[fitting] |= vertex_number(&set, &soup->corners, 3 * triangle + i) << 8 * i;
+        corners[fitting] = (soup->edges.count ? soup->edges.items[triangle] : (uint32_t)ALL_EDGES)
+                           << TRIANGLE_EDGES_SHIFT;
+        for (uint32_t i = 0; i < 3; i++)
+            corners[fitting] |= vertex_number(&set, &soup->corners, 3 * triangle + i) << 8 * i;
         if (set.count > CLUSTER_MAX_VERTICES) break;
         vertices_after[fitting + 1] = (uint8_t)set.count;
     }

@@ -44,7 +44,8 @@ static void cut_slice(void *context, size_t index, int worker) {
         const size_t p = part_containing(parts, at);
         const Part *part = &parts->items[p].part;
         Cluster cluster = {.object = part->object, .material = part->material, .primitive = (uint8_t)part->primitive};
-        cluster_cut(&cluster, job->soup, job->order.triangles + at, size_min(end, run_end(parts, p, job->soup->count)) - at);
+        cluster_cut(&cluster, job->soup, job->order.triangles + at,
+                    size_min(end, run_end(parts, p, job->soup->count)) - at);
         slice->failed = !ARRAY_PUSH(slice->clusters, cluster);
         at += cluster.triangle_count;
     }
@@ -62,8 +63,8 @@ static bool allocate_scene(Clustering *job) {
     scene->batches = ALLOCATE(Batch, scene->id_count / BATCH_SIZE);
     scene->clusters = ALLOCATE(Cluster, scene->cluster_count);
     job->bounds = ALLOCATE(ClusterBounds, scene->cluster_count);
-    return scene->vertices && (scene->uvs || !corners->uvs.count) && (scene->colors || !corners->colors.count) && scene->corners &&
-           scene->elements && scene->batches && scene->clusters && job->bounds;
+    return scene->vertices && (scene->uvs || !corners->uvs.count) && (scene->colors || !corners->colors.count) &&
+           scene->corners && scene->elements && scene->batches && scene->clusters && job->bounds;
 }
 
 static bool lay_out(Clustering *job, size_t slice_count) {
@@ -90,7 +91,8 @@ static float usable_coordinate(float coordinate) { return fabsf(coordinate) < 1e
 static void store_vertex(const Clustering *job, size_t vertex, size_t corner, const Material *material) {
     const Scene *scene = job->scene;
     const Corners *corners = &job->soup->corners;
-    scene->vertices[vertex] = (Vertex){job->soup->positions[corners->positions.items[corner]], corners->normals.items[corner]};
+    scene->vertices[vertex] =
+        (Vertex){job->soup->positions[corners->positions.items[corner]], corners->normals.items[corner]};
     if (scene->uvs) {
         const Uv uv = corners->uvs.items[corner];
         const UvTransform *t = &material->uv_transform;
@@ -111,7 +113,8 @@ static void store_cluster(const Clustering *job, const Cluster *cluster, const K
         const uint32_t id = cluster->first_id + t, triangle = triangles[t].index;
         scene->corners[id] = triangles[t].key;
         scene->elements[id] = elements->count ? elements->items[triangle] : triangle;
-        scene->batches[id / BATCH_SIZE] = (Batch){cluster->first_vertex, cluster->material, cluster->object, cluster->primitive};
+        scene->batches[id / BATCH_SIZE] =
+            (Batch){cluster->first_vertex, cluster->material, cluster->object, cluster->primitive};
         for (uint32_t i = 0; i < 3; i++) vertex_corners[triangles[t].key >> 8 * i & 0xff] = 3 * triangle + i;
     }
     for (uint32_t v = 0; v < cluster->vertex_count; v++)
@@ -146,7 +149,8 @@ static ClusterBounds find_bounds(const Scene *scene, const Cluster *cluster) {
     }
     /* Wider by what float arithmetic on the box can be out by. */
     const Vec3 extent = vec3_advance((Vec3){1e-6, 1e-6, 1e-6}, box_size(box), 0.5);
-    ClusterBounds bounds = {.center = vec3_narrow(box_center(box)), .extent = vec3_narrow(extent), .reach = (float)sqrt(reach_squared)};
+    ClusterBounds bounds = {
+        .center = vec3_narrow(box_center(box)), .extent = vec3_narrow(extent), .reach = (float)sqrt(reach_squared)};
     find_cone(&bounds, scene, cluster);
     return bounds;
 }

@@ -10,8 +10,6 @@
 
 enum { FAN_MAX_CORNERS = 16 }; /* A longer fan is all slivers, which are slow to draw. */
 
-
-
 typedef struct {
     Point2 at;
     uint32_t previous, next;
@@ -41,7 +39,8 @@ static double turn_at(const Ring *ring, const Corner *corner) {
 static Vec3 polygon_normal(const Float3 *positions, const uint32_t *indices, uint32_t count) {
     Vec3 sum = {0};
     for (uint32_t i = 1; i + 1 < count; i++) {
-        const Vec3 fan[3] = {vec3_widen(positions[indices[0]]), vec3_widen(positions[indices[i]]), vec3_widen(positions[indices[i + 1]])};
+        const Vec3 fan[3] = {vec3_widen(positions[indices[0]]), vec3_widen(positions[indices[i]]),
+                             vec3_widen(positions[indices[i + 1]])};
         sum = vec3_add(sum, triangle_normal(fan));
     }
     return sum;
@@ -50,15 +49,18 @@ static Vec3 polygon_normal(const Float3 *positions, const uint32_t *indices, uin
 /* Drops the normal's longest axis, so that the polygon runs counter-clockwise in the other two. */
 static Point2 flatten(Float3 position, Vec3 normal) {
     const int axis = vec3_longest_axis(normal);
-    const double x = vec3_axis(vec3_widen(position), (axis + 1) % 3), y = vec3_axis(vec3_widen(position), (axis + 2) % 3);
+    const double x = vec3_axis(vec3_widen(position), (axis + 1) % 3),
+                 y = vec3_axis(vec3_widen(position), (axis + 2) % 3);
     return vec3_axis(normal, axis) >= 0 ? (Point2){x, y} : (Point2){y, x};
 }
 
 /* True if every triangle of the fan from corner 0 turns left. */
-static bool try_fan(const Float3 *positions, const uint32_t *indices, uint32_t count, Vec3 normal, uint32_t *triangles) {
+static bool try_fan(const Float3 *positions, const uint32_t *indices, uint32_t count, Vec3 normal,
+                    uint32_t *triangles) {
     const Point2 hub = flatten(positions[indices[0]], normal);
     for (uint32_t i = 1; i + 1 < count; i++) {
-        if (turn(hub, flatten(positions[indices[i]], normal), flatten(positions[indices[i + 1]], normal)) <= 0) return false;
+        if (turn(hub, flatten(positions[indices[i]], normal), flatten(positions[indices[i + 1]], normal)) <= 0)
+            return false;
         *triangles++ = 0;
         *triangles++ = i;
         *triangles++ = i + 1;
@@ -98,13 +100,15 @@ static void fill_grid(Ring *ring, uint32_t count) {
 
 /* A corner that coincides with one of the triangle's is the other side of a bridge to a hole. */
 static bool spoils(Point2 p, Point2 a, Point2 b, Point2 c) {
-    return turn(c, a, p) >= 0 && turn(a, b, p) >= 0 && turn(b, c, p) >= 0 && !same_point(p, a) && !same_point(p, b) && !same_point(p, c);
+    return turn(c, a, p) >= 0 && turn(a, b, p) >= 0 && turn(b, c, p) >= 0 && !same_point(p, a) && !same_point(p, b) &&
+           !same_point(p, c);
 }
 
 static bool is_ear(const Ring *ring, const Corner *corner) {
     const Point2 a = ring->corners[corner->previous].at, b = corner->at, c = ring->corners[corner->next].at;
     const double area = turn(a, b, c);
-    if (area == 0) return (a.x - b.x) * (c.x - b.x) + (a.y - b.y) * (c.y - b.y) >= 0; /* A spike or a repeated corner. */
+    if (area == 0)
+        return (a.x - b.x) * (c.x - b.x) + (a.y - b.y) * (c.y - b.y) >= 0; /* A spike or a repeated corner. */
     if (area < 0) return false;
     const Rect cells = grid_cells(ring, point_min(a, point_min(b, c)), point_max(a, point_max(b, c)));
     for (int y = cells.top; y < cells.bottom; y++)
@@ -156,12 +160,16 @@ bool ear_clipping_triangulate(const Float3 *positions, const uint32_t *indices, 
     if (count <= FAN_MAX_CORNERS && try_fan(positions, indices, count, normal, triangles)) return true;
 
     const size_t side = (size_t)sqrt(count);
-    Ring ring = {.corners = ALLOCATE(Corner, count), .cells = ALLOCATE(uint32_t, side * side), .grid_side = (int)side,
+    Ring ring = {.corners = ALLOCATE(Corner, count),
+                 .cells = ALLOCATE(uint32_t, side * side),
+                 .grid_side = (int)side,
                  .queue = ALLOCATE(uint32_t, (size_t)count * 3)};
     const bool allocated = ring.corners && ring.cells && ring.queue;
     if (allocated) {
         for (uint32_t i = 0; i < count; i++)
-            ring.corners[i] = (Corner){.at = flatten(positions[indices[i]], normal), .previous = (i + count - 1) % count, .next = (i + 1) % count};
+            ring.corners[i] = (Corner){.at = flatten(positions[indices[i]], normal),
+                                       .previous = (i + count - 1) % count,
+                                       .next = (i + 1) % count};
         fill_grid(&ring, count);
         cut_ears(&ring, count, triangles);
     }

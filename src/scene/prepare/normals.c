@@ -14,12 +14,13 @@ typedef struct {
     Float3 *sums;
     PackedNormal *averages;
     atomic_bool *creased;
-    int32_t *groups; /* For each triangle; NULL if all are smoothed by angle. */
+    int32_t *groups;           /* For each triangle; NULL if all are smoothed by angle. */
     uint32_t *fan_ends, *fans; /* The corners at each creased vertex. */
 } Smoothing;
 
 static Vec3 face_normal(const Soup *soup, size_t triangle) {
-    const Vec3 corners[3] = {soup_position(soup, 3 * triangle), soup_position(soup, 3 * triangle + 1), soup_position(soup, 3 * triangle + 2)};
+    const Vec3 corners[3] = {soup_position(soup, 3 * triangle), soup_position(soup, 3 * triangle + 1),
+                             soup_position(soup, 3 * triangle + 2)};
     return triangle_normal(corners);
 }
 
@@ -28,7 +29,9 @@ static bool is_within(Vec3 a, Vec3 b, double cosine) {
     return dot >= 0 && dot * dot >= cosine * cosine * vec3_dot(a, a) * vec3_dot(b, b);
 }
 
-static int32_t group_of(const Smoothing *job, size_t triangle) { return job->groups ? job->groups[triangle] : SMOOTH_BY_ANGLE; }
+static int32_t group_of(const Smoothing *job, size_t triangle) {
+    return job->groups ? job->groups[triangle] : SMOOTH_BY_ANGLE;
+}
 
 static void sum_faces(const Smoothing *job) {
     const Soup *soup = job->soup;
@@ -80,7 +83,8 @@ static bool sort_out_corners(Smoothing *job) {
     }
     job->fans = ALLOCATE(uint32_t, creased_count);
     for (size_t i = 0; job->fans && creased_count && i < corners->positions.count; i++)
-        if (job->creased[corners->positions.items[i]]) job->fans[job->fan_ends[corners->positions.items[i]]++] = (uint32_t)i;
+        if (job->creased[corners->positions.items[i]])
+            job->fans[job->fan_ends[corners->positions.items[i]]++] = (uint32_t)i;
     return job->fans != NULL;
 }
 
@@ -95,7 +99,8 @@ static void smooth_fan(const Smoothing *job, const uint32_t *fan, size_t count) 
         const int32_t group = group_of(job, fan[i] / 3);
         Vec3 sum = {0};
         for (size_t k = 0; group != SMOOTH_NEVER && k < neighbour_count; k++)
-            if (group_of(job, fan[k * stride] / 3) == group && (group != SMOOTH_BY_ANGLE || is_within(own, neighbours[k], CREASE_COSINE)))
+            if (group_of(job, fan[k * stride] / 3) == group &&
+                (group != SMOOTH_BY_ANGLE || is_within(own, neighbours[k], CREASE_COSINE)))
                 sum = vec3_add(sum, neighbours[k]);
         *result = normal_pack(vec3_dot(sum, own) > 0 ? sum : own);
     }
@@ -146,8 +151,11 @@ bool soup_make_normals(Soup *soup, Pool *pool) {
     if (!lacks_normals(soup)) return true;
 
     const size_t vertex_count = soup->position_count;
-    Smoothing job = {.soup = soup, .sums = ALLOCATE(Float3, vertex_count), .averages = ALLOCATE(PackedNormal, vertex_count),
-                     .creased = ALLOCATE(atomic_bool, vertex_count), .fan_ends = ALLOCATE(uint32_t, vertex_count)};
+    Smoothing job = {.soup = soup,
+                     .sums = ALLOCATE(Float3, vertex_count),
+                     .averages = ALLOCATE(PackedNormal, vertex_count),
+                     .creased = ALLOCATE(atomic_bool, vertex_count),
+                     .fan_ends = ALLOCATE(uint32_t, vertex_count)};
     bool made = job.sums && job.averages && job.creased && job.fan_ends && find_groups(&job);
     if (made) {
         sum_faces(&job);

@@ -40,7 +40,8 @@ static void narrow_positions(void *context, size_t begin, size_t end) {
     const Narrowing *job = context;
     const Placement placement = job->soup->placement;
     for (size_t i = begin; i < end; i++)
-        job->soup->positions[i] = vec3_narrow(vec3_scale(vec3_sub(job->positions[i], placement.origin), 1 / placement.unit));
+        job->soup->positions[i] =
+            vec3_narrow(vec3_scale(vec3_sub(job->positions[i], placement.origin), 1 / placement.unit));
 }
 
 static bool is_all_triangles(const Mesh *mesh) {
@@ -76,7 +77,8 @@ static bool add_polygon(Soup *soup, const Element *polygon, Indices *scratch) {
     if (polygon->count < 3) return true;
     const size_t corner_count = 3 * (size_t)(polygon->count - 2);
     if (!ARRAY_RESERVE(*scratch, corner_count) ||
-        !ear_clipping_triangulate(soup->positions, polygon->corners->positions.items + polygon->first, polygon->count, scratch->items))
+        !ear_clipping_triangulate(soup->positions, polygon->corners->positions.items + polygon->first, polygon->count,
+                                  scratch->items))
         return false;
     for (size_t i = 0; i < corner_count; i += 3) {
         const uint32_t *triangle = scratch->items + i;
@@ -90,7 +92,8 @@ static bool add_polygon(Soup *soup, const Element *polygon, Indices *scratch) {
 
 static bool is_finite(const Soup *soup, const Element *element) {
     for (uint32_t i = 0; i < element->count; i++)
-        if (!vec3_is_finite(vec3_widen(soup->positions[element->corners->positions.items[element->first + i]]))) return false;
+        if (!vec3_is_finite(vec3_widen(soup->positions[element->corners->positions.items[element->first + i]])))
+            return false;
     return true;
 }
 
@@ -115,7 +118,8 @@ static bool triangulate(Soup *soup, const Mesh *mesh) {
         added = runs_begin(&soup->runs, run->part, soup->count);
         for (size_t i = run->first; added && i < run_end(&mesh->runs, r, mesh->element_ends.count); i++) {
             const uint32_t first = element_begin(&mesh->element_ends, i);
-            const Element element = {&mesh->corners, first, mesh->element_ends.items[i] - first, numbers[run->part.primitive]++};
+            const Element element = {&mesh->corners, first, mesh->element_ends.items[i] - first,
+                                     numbers[run->part.primitive]++};
             added = add_element(soup, &element, run->part.primitive, &scratch);
         }
     }
@@ -145,7 +149,8 @@ bool soup_create(Soup *soup, Mesh *mesh, const Work *work) {
     }
     corners_release(&mesh->corners);
     ARRAY_RELEASE(mesh->element_ends);
-    return soup->count <= MESH_MAX_TRIANGLES || FAIL(work->error, "it has %zu triangles, and the limit is %d", soup->count, MESH_MAX_TRIANGLES);
+    return soup->count <= MESH_MAX_TRIANGLES ||
+           FAIL(work->error, "it has %zu triangles, and the limit is %d", soup->count, MESH_MAX_TRIANGLES);
 }
 
 void soup_release(Soup *soup) {

@@ -17,7 +17,8 @@ typedef struct {
 
 /* Three times the centroid. */
 static Vec3 center_of(const Soup *soup, size_t triangle) {
-    return vec3_add(vec3_add(soup_position(soup, 3 * triangle), soup_position(soup, 3 * triangle + 1)), soup_position(soup, 3 * triangle + 2));
+    return vec3_add(vec3_add(soup_position(soup, 3 * triangle), soup_position(soup, 3 * triangle + 1)),
+                    soup_position(soup, 3 * triangle + 2));
 }
 
 /* Ten bits, with two zeros after each. */
@@ -32,22 +33,27 @@ static uint32_t spread_bits(double step) {
 static void assign_keys(void *context, size_t begin, size_t end) {
     const Keying *job = context;
     for (size_t i = begin; i < end; i++) {
-        const Vec3 step = vec3_scale(vec3_sub(center_of(job->soup, job->triangles[i].index), job->grid_origin), job->steps_per_unit);
+        const Vec3 step =
+            vec3_scale(vec3_sub(center_of(job->soup, job->triangles[i].index), job->grid_origin), job->steps_per_unit);
         job->triangles[i].key = spread_bits(step.x) << 4 | spread_bits(step.y) << 3 | spread_bits(step.z) << 2;
     }
 }
 
-static void sort_along_curve(const Soup *soup, Keyed *triangles, Keyed *scratch, size_t count, int refinements, Pool *pool) {
+static void sort_along_curve(const Soup *soup, Keyed *triangles, Keyed *scratch, size_t count, int refinements,
+                             Pool *pool) {
     if (count <= UNSORTED) return;
     Box bounds = box_empty();
-    for (size_t i = 0; i < count; i += size_divide_up(count, BOUNDS_SAMPLES)) bounds = box_include(bounds, center_of(soup, triangles[i].index));
+    for (size_t i = 0; i < count; i += size_divide_up(count, BOUNDS_SAMPLES))
+        bounds = box_include(bounds, center_of(soup, triangles[i].index));
     const Vec3 size = box_size(bounds);
-    pool_run_ranges(pool, count, assign_keys, &(Keying){soup, triangles, bounds.min, GRID_STEPS / vec3_axis(size, vec3_longest_axis(size))});
+    pool_run_ranges(pool, count, assign_keys,
+                    &(Keying){soup, triangles, bounds.min, GRID_STEPS / vec3_axis(size, vec3_longest_axis(size))});
     sort_by_key(triangles, scratch, count);
 
     for (size_t begin = 0, end = 0; refinements > 0 && begin < count; begin = end) {
         while (end < count && triangles[end].key == triangles[begin].key) end++;
-        if (end - begin > CROWDED) sort_along_curve(soup, triangles + begin, scratch, end - begin, refinements - 1, pool);
+        if (end - begin > CROWDED)
+            sort_along_curve(soup, triangles + begin, scratch, end - begin, refinements - 1, pool);
     }
 }
 
@@ -69,7 +75,8 @@ static bool gather_parts(SpatialOrder *order, const Soup *soup) {
     Span *spans = ALLOCATE(Span, soup->runs.count);
     if (!spans) return false;
     for (size_t r = 0; r < soup->runs.count; r++) {
-        spans[r] = (Span){soup->runs.items[r].part, soup->runs.items[r].first, (uint32_t)run_end(&soup->runs, r, soup->count)};
+        spans[r] =
+            (Span){soup->runs.items[r].part, soup->runs.items[r].first, (uint32_t)run_end(&soup->runs, r, soup->count)};
         spans[r].part.smoothing = 0; /* The normals are made, so it no longer tells parts apart. */
     }
     qsort(spans, soup->runs.count, sizeof *spans, compare_spans);
@@ -88,7 +95,8 @@ bool spatial_order_create(SpatialOrder *order, const Soup *soup, Pool *pool) {
     const bool ready = order->triangles && scratch && gather_parts(order, soup);
     for (size_t p = 0; ready && p < order->parts.count; p++) {
         const size_t first = order->parts.items[p].first;
-        sort_along_curve(soup, order->triangles + first, scratch, run_end(&order->parts, p, soup->count) - first, MAX_REFINEMENTS, pool);
+        sort_along_curve(soup, order->triangles + first, scratch, run_end(&order->parts, p, soup->count) - first,
+                         MAX_REFINEMENTS, pool);
     }
     free(scratch);
     return ready;

@@ -5,7 +5,8 @@ enum { LOOK_AHEAD = 16 };
 
 static uint32_t position_hash(Float3 p) {
     /* Adding zero turns -0 into 0. */
-    const uint32_t x = (uint32_t)float_bits(p.x + 0.0F), y = (uint32_t)float_bits(p.y + 0.0F), z = (uint32_t)float_bits(p.z + 0.0F);
+    const uint32_t x = (uint32_t)float_bits(p.x + 0.0F), y = (uint32_t)float_bits(p.y + 0.0F),
+                   z = (uint32_t)float_bits(p.z + 0.0F);
     return hash_mix(x + hash_mix(y + hash_mix(z)));
 }
 
