@@ -79,7 +79,7 @@ static Sample subdivide(const Sample *coarse) {
         sample_add_indices(&fine, middles[0], middles[1], middles[2]);
     }
     for (uint32_t i = 0; i < edges.vertex_count; i++)
-        sample_add_vertex(&fine, vec3_scale(means[i].sum, means[i].weight ? 1 / means[i].weight : 0), (Vec3){0},
+        sample_add_vertex(&fine, vec3_scale(means[i].sum, means[i].weight > 0 ? 1 / means[i].weight : 0), (Vec3){0},
                           (Uv){0});
     free(edges.slots);
     free(means);

@@ -47,8 +47,8 @@ void obj_polygon(Obj *obj, const Vec3 *corners, int count, const double *uvs) {
 void obj_quad(Obj *obj, Vec3 corner, Vec3 along, Vec3 up, double tile) {
     const Vec3 corners[4] = {corner, vec3_add(corner, along), vec3_add(vec3_add(corner, along), up),
                              vec3_add(corner, up)};
-    const double u = tile ? vec3_length(along) / tile : 0, v = tile ? vec3_length(up) / tile : 0;
-    obj_polygon(obj, corners, 4, tile ? (const double[]){0, 0, u, 0, u, v, 0, v} : NULL);
+    const double u = tile > 0 ? vec3_length(along) / tile : 0, v = tile > 0 ? vec3_length(up) / tile : 0;
+    obj_polygon(obj, corners, 4, tile > 0 ? (const double[]){0, 0, u, 0, u, v, 0, v} : NULL);
 }
 
 void obj_box(Obj *obj, Vec3 foot, Vec3 size, double tile) {
@@ -82,7 +82,7 @@ static void put_patch_face(const Obj *obj, const Obj *before, Patch patch, int c
         if (is_at_pole) continue;
         const int number = rows[i] * (patch.columns + 1) + columns[i] + 1;
         fprintf(obj->file, " %d/", before->positions + number);
-        if (patch.u_repeats) fprintf(obj->file, "%d", before->uvs + number);
+        if (patch.u_repeats > 0) fprintf(obj->file, "%d", before->uvs + number);
         fprintf(obj->file, "/%d", before->normals + number);
     }
     fputc('\n', obj->file);
@@ -95,7 +95,7 @@ void obj_patch(Obj *obj, Patch patch) {
             const double u = (double)column / patch.columns, v = (double)row / patch.rows;
             put_position(obj, patch.surface(u, v));
             put_vec3(obj, "vn", vec3_normalize(transform_normal(&obj->place, normal_of(patch.surface, u, v))), 1e3);
-            if (patch.u_repeats) put_uv(obj, u * patch.u_repeats, v * patch.v_repeats);
+            if (patch.u_repeats > 0) put_uv(obj, u * patch.u_repeats, v * patch.v_repeats);
         }
     for (int row = 0; row < patch.rows; row++)
         for (int column = 0; column < patch.columns; column++) put_patch_face(obj, &before, patch, column, row);

@@ -22,10 +22,12 @@ void *array_grow(void *items, size_t *capacity, size_t wanted, size_t item_size)
 /* Copies `count` items, or zeroes them when `source` is NULL. */
 void array_write(void *items, size_t at, const void *source, size_t count, size_t item_size);
 
+#define ARRAY_HAS_ROOM(array, wanted) ((array).items && (wanted) <= (array).capacity)
+
 #define ARRAY_RESERVE(array, wanted)                                                               \
-    ((wanted) <= (array).capacity ||                                                               \
+    (ARRAY_HAS_ROOM(array, wanted) ||                                                              \
      ((array).items = array_grow((array).items, &(array).capacity, wanted, sizeof *(array).items), \
-      (wanted) <= (array).capacity))
+      ARRAY_HAS_ROOM(array, wanted)))
 
 /* New items are not initialised. */
 #define ARRAY_RESIZE(array, wanted) (ARRAY_RESERVE(array, wanted) && ((array).count = (wanted), true))

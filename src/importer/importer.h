@@ -22,6 +22,9 @@ typedef struct {
 /* Imports under limits on time and memory that grow with the bytes read. NULL on failure. */
 const struct aiScene *limited_import(const char *path, const char *hint, Error *error);
 
+/* What assimp should read in place of `bytes`; empty if they are fine as they are. */
+Bytes repair_model(Span bytes, const char *format);
+
 /* Applies the node transforms, and makes an object of each node that has meshes. */
 bool convert_nodes(Conversion *conversion, Error *error);
 

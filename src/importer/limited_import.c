@@ -11,6 +11,7 @@
 #include <unistd.h>
 
 #include "importer/importer.h"
+#include "io/mapped_file.h"
 #include "io/path.h"
 #include "io/text/name_table.h"
 
@@ -29,6 +30,7 @@ typedef struct {
     char alias[PATH_MAX];
     NameTable counted;
     rlim_t bytes;
+    Bytes mended;
 } Files;
 
 typedef struct {
@@ -37,7 +39,13 @@ typedef struct {
     size_t size;
 } OpenFile;
 
-static void set_soft_limit(int resource, rlim_t wanted) {
+#ifdef __GLIBC__
+typedef __rlimit_resource_t Resource;
+#else
+typedef int Resource;
+#endif
+
+static void set_soft_limit(Resource resource, rlim_t wanted) {
     struct rlimit limit;
     if (getrlimit(resource, &limit) != 0) return;
     limit.rlim_cur = wanted < limit.rlim_max ? wanted : limit.rlim_max;
@@ -83,8 +91,13 @@ static struct aiFile *open_file(struct aiFileIO *io, const char *name, const cha
         require(name_table_set(&files->counted, 0, span_of(path), 0));
         allow_for(files->bytes += (rlim_t)status.st_size);
     }
+    if (path == files->path && files->mended.count) {
+        fclose(stream);
+        stream = fmemopen(files->mended.items, files->mended.count, "rb");
+        status.st_size = (off_t)files->mended.count;
+    }
     OpenFile *opened = ALLOCATE(OpenFile, 1);
-    require(opened);
+    require(opened && stream);
     *opened =
         (OpenFile){{.ReadProc = read_file, .TellProc = tell_file, .FileSizeProc = size_of_file, .SeekProc = seek_file},
                    stream,
@@ -110,6 +123,10 @@ const struct aiScene *limited_import(const char *path, const char *hint, Error *
     Files files = {.io = {.OpenProc = open_file, .CloseProc = close_file}, .path = path};
     const bool renamed = *hint && !span_is(path_extension(path), hint);
     snprintf(files.alias, sizeof files.alias, "%s%s%s", path, renamed ? "." : "", renamed ? hint : "");
+    MappedFile model;
+    if (!file_map(&model, path, error)) return NULL;
+    files.mended = repair_model(model.bytes, hint);
+    file_unmap(&model);
     set_soft_limit(RLIMIT_CORE, 0);
     allow_for(0);
 

@@ -98,6 +98,13 @@ TEST(a_texture_that_cannot_be_read_is_one_warning) {
     }
 }
 
+TEST(a_highlight_with_no_exponent_does_not_bleach_the_model) {
+    scratch_write_text("a.obj", TEXTURED_SQUARE);
+    scratch_write_text("a.mtl", "newmtl m\nKd 0 0 0\nKs 1 1 1\nNs 0\n");
+    assert_int_equal(RUN("a.obj " SQUARE_FLAGS " --shading phong").status, 0);
+    assert_halves(PIXEL_OPAQUE, PIXEL_OPAQUE, 0);
+}
+
 TEST(ply_takes_uvs_per_corner_and_skips_unknown_elements) {
     assert_int_equal(shell("cp \"$ROOT/tests/fixtures/textures/rgb.png\" .").status, 0);
     scratch_write_text(
@@ -146,6 +153,7 @@ TEST(several_models_make_one_scene_whose_faces_count_through) {
 RUN_TESTS(CASE(every_form_of_the_plate_gives_the_same_picture),
           CASE(every_text_reader_takes_every_encoding_and_line_end_under_any_name),
           CASE(textures_of_every_format_come_out_right_way_up), CASE(a_texture_that_cannot_be_read_is_one_warning),
+          CASE(a_highlight_with_no_exponent_does_not_bleach_the_model),
           CASE(ply_takes_uvs_per_corner_and_skips_unknown_elements),
           CASE(missing_normals_keep_a_cube_sharp_and_a_gentle_fold_smooth), CASE(zero_and_nan_normals_are_made_anew),
           CASE(lines_and_points_are_counted_drawn_and_picked),

@@ -84,6 +84,22 @@ TEST(other_formats_are_known_by_their_content) {
     }
 }
 
+TEST(utf16_and_an_unpadded_glb_are_mended) {
+    write_gltf("{}", "");
+    assert_contains(shell("iconv -t UTF-16 a.gltf >wide.gltf && \"$RASTERSCOPE\" wide.gltf --info").out,
+                    "\"triangles\": 2");
+    Ran json = shell("sed 's/\"uri\":\"a.bin\",//' a.gltf");
+    const size_t odd_length = strlen(json.out) | 1;
+    json.out[strlen(json.out)] = ' ';
+    const uint32_t header[5] = {0x46546c67, 2, (uint32_t)odd_length + 64, (uint32_t)odd_length, 0x4e4f534a},
+                   chunk[2] = {36, 0x4e4942};
+    scratch_write("header", header, sizeof header);
+    scratch_write("json", json.out, odd_length);
+    scratch_write("chunk", chunk, sizeof chunk);
+    assert_contains(shell("cat header json chunk a.bin >a.glb && \"$RASTERSCOPE\" a.glb --info").out,
+                    "\"bounds\": [[-2, -2, 0], [2, 2, 0]]");
+}
+
 /* A copy of the program finds the stand-in beside it. */
 TEST(an_importer_that_dies_or_babbles_costs_only_a_message) {
     static const char *const cases[][2] = {{"kill -SEGV $$", "assimp crashed"},
@@ -102,4 +118,5 @@ TEST(an_importer_that_dies_or_babbles_costs_only_a_message) {
 
 RUN_TESTS(CASE(instances_keep_their_names_and_a_mirrored_one_its_front), CASE(a_double_sided_material_is_never_culled),
           CASE(alpha_counts_as_its_mode_says), CASE(a_required_extension_that_cannot_be_read_is_named),
-          CASE(other_formats_are_known_by_their_content), CASE(an_importer_that_dies_or_babbles_costs_only_a_message))
+          CASE(other_formats_are_known_by_their_content), CASE(utf16_and_an_unpadded_glb_are_mended),
+          CASE(an_importer_that_dies_or_babbles_costs_only_a_message))

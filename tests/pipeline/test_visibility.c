@@ -88,12 +88,12 @@ TEST(pseudo_depth_loses_close_faces_as_near_shrinks) {
     const double one_way[2] = {10.001, 10}, other_way[2] = {10, 10.001};
     const struct {
         DepthFormat format;
-        double near;
+        float near;
         bool tells_apart;
-    } cases[] = {{DEPTH_RECIPROCAL, 1e-4, true},
-                 {DEPTH_PSEUDO24, 1e-4, false},
-                 {DEPTH_PSEUDO24, 0.1, true},
-                 {DEPTH_PSEUDO16, 0.1, false},
+    } cases[] = {{DEPTH_RECIPROCAL, 1e-4F, true},
+                 {DEPTH_PSEUDO24, 1e-4F, false},
+                 {DEPTH_PSEUDO24, 0.1F, true},
+                 {DEPTH_PSEUDO16, 0.1F, false},
                  {DEPTH_PSEUDO16, 8, true}};
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         const Stages stages = {.depth_format = cases[i].format};
@@ -133,7 +133,7 @@ TEST(the_bsp_tree_of_a_sphere_is_shallow_and_its_build_can_be_cancelled) {
     Scene *scene = sample_scene(&sample);
     BspTree tree = {0};
     Error error;
-    Progress progress = {0};
+    Progress progress = {.percent = 0};
     assert_true(bsp_tree_build(&tree, scene, &(Work){NULL, &progress, &error}));
     assert_in_range(depth_of(&tree, 0), 1, 200);
     assert_in_range(tree.polygons.count, 25000, 4 * 25000);

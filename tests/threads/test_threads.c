@@ -38,7 +38,7 @@ static Scene *load_large(int threads) {
     const Label path = scratch("large.obj");
     Error error;
     Warnings warnings = {.count = 0};
-    Progress progress = {0};
+    Progress progress = {.percent = 0};
     Pool *pool = pool_create(threads);
     Scene *scene =
         scene_load(&(LoadRequest){(const char *const[]){path.text}, 1}, &(Work){pool, &progress, &error}, &warnings);

@@ -53,7 +53,7 @@ void ui_text(Ui *ui, Area area, TextStyle style, const char *text) {
                  y = area.y + (area.height - font_line_height(style.font)) / 2;
     if (width <= area.width + 0.5) {
         fonts_draw(ui->fonts, &ui->canvas, style.font,
-                   (Point2){area.x + (area.width - width) * style.align / ALIGN_RIGHT, y}, style.color, span_of(text));
+                   (Point2){area.x + (area.width - width) * (int)style.align / 2, y}, style.color, span_of(text));
         return;
     }
     const Span shown = beginning_that_fits(ui, style.font, span_of(text), area.width - ui_measure(ui, style.font, "…"));
@@ -63,7 +63,7 @@ void ui_text(Ui *ui, Area area, TextStyle style, const char *text) {
 
 void ui_tag(Ui *ui, Point2 at, TextStyle style, const char *text) {
     const double width = ui_measure(ui, style.font, text) + 12, height = font_line_height(style.font) + 2;
-    const Area pill = {at.x - width * style.align / ALIGN_RIGHT, at.y - height / 2, width, height};
+    const Area pill = {at.x - width * (int)style.align / 2, at.y - height / 2, width, height};
     canvas_fill(&ui->canvas, pill, 5, with_alpha(COLOR_PAGE, 220));
     ui_text(ui, pill, (TextStyle){style.font, style.color, ALIGN_CENTER}, text);
 }

@@ -86,7 +86,7 @@ static void escape(Viewer *viewer) {
     if (viewer->files.loading.job.is_started) files_cancel(viewer);
     else if (viewer->building.job.is_started) building_abandon(viewer);
     else if (cards->shows_help) cards->shows_help = false;
-    else if (viewer->notice.kind >= NOTICE_WARNING) viewer->notice.kind = NOTICE_NONE;
+    else if (viewer->notice.kind >= NOTICE_WARNING) viewer_notify(viewer, NOTICE_NONE, "");
     else if (viewer->settings.instrument != INSTRUMENT_NONE) toggle_instrument(viewer, INSTRUMENT_NONE);
     else if (look->has_selection) selection_clear(viewer);
     else if (cards->shows_objects) cards->shows_objects = false;

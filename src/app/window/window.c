@@ -14,7 +14,7 @@ enum { IDLE_WAIT_MS = 450, BUSY_WAIT_MS = 80, PLAYING_WAIT_MS = 10 };
 
 /* X11 has no points, but desktops that scale say by how much. */
 static double ui_scale_of(const Viewer *viewer) {
-    if (viewer->options->ui_scale) return viewer->options->ui_scale;
+    if (viewer->options->ui_scale > 0) return viewer->options->ui_scale;
     const char *desktop = getenv("GDK_SCALE");
     return viewer->display.pixels_per_unit > 1 || !desktop ? viewer->display.pixels_per_unit
                                                            : double_clamp(strtod(desktop, NULL), 1, 4);
@@ -86,7 +86,7 @@ static bool is_busy(const Viewer *viewer) {
 
 static void let_time_pass(Viewer *viewer) {
     const double now = clock_ms();
-    if (is_playing(viewer) && viewer->played_at) {
+    if (is_playing(viewer) && viewer->played_at > 0) {
         transport_play(&viewer->settings.step, view_step_count(viewer->view, &viewer->settings),
                        (now - viewer->played_at) / 1000);
         viewer->needs_picture = true;

@@ -3,9 +3,6 @@
 #include "pipeline/fragment/sampler_lanes.h"
 #include "shaders-cpu/shaders.h"
 
-#define EACH_STAMP(stamp, queue) \
-    (Stamp *stamp = (queue)->stamps, *const last_ = stamp + (queue)->count; stamp < last_; stamp++)
-
 void LANES_NAME(fragments_begin)(StampQueue *queue, const Tile *tile, bool needs_alpha) {
     const Projection *projection = &tile->frame->projection;
     const Vec3 middle = volume_ray(&projection->volume, 0.5, 0.5).direction;
@@ -30,15 +27,15 @@ LANES_INLINE Floats canonical_y(const StampQueue *queue, const Stamp *stamp) {
 }
 
 static void fetch_surfaces(StampQueue *queue) {
+    const Stamp *end = queue->stamps + queue->count;
     const Frame *frame = queue->tile->frame;
     Surfaces *fresh[QUEUE_STAMPS];
     int fresh_count = 0;
-    for
-        EACH_STAMP(stamp, queue) {
-            if (!surfaces_are_cached(&queue->cache, stamp->ids))
-                fresh[fresh_count++] = surfaces_begin(&queue->cache, stamp->ids);
-            stamp->surfaces = surfaces_latest(&queue->cache);
-        }
+    for (Stamp *stamp = queue->stamps; stamp < end; stamp++) {
+        if (!surfaces_are_cached(&queue->cache, stamp->ids))
+            fresh[fresh_count++] = surfaces_begin(&queue->cache, stamp->ids);
+        stamp->surfaces = surfaces_latest(&queue->cache);
+    }
     for (int i = 0; i < fresh_count; i++) surfaces_find_vertices(fresh[i], &queue->cache, frame);
     for (int i = 0; i < fresh_count; i++) surfaces_fetch_vertices(fresh[i], frame);
     for (int i = 0; i < fresh_count; i++)
@@ -47,47 +44,46 @@ static void fetch_surfaces(StampQueue *queue) {
 
 /* Returns whether any stamp has a texture. */
 static bool interpolate_stamps(StampQueue *queue) {
+    const Stamp *end = queue->stamps + queue->count;
     const Frame *frame = queue->tile->frame;
     bool any_textured = false;
-    for
-        EACH_STAMP(stamp, queue) {
-            const Barycentrics place =
-                interpolate(frame, stamp->surfaces, canonical_x(queue, stamp), canonical_y(queue, stamp));
-            stamp->weights[0] = place.weights[0];
-            stamp->weights[1] = place.weights[1];
-            stamp->weights[2] = place.weights[2];
-            stamp->facing = place.facing;
-            if (!stamp->surfaces->materials->any_textured) continue;
-            stamp->footprint = footprint_of(stamp->surfaces, &place);
-            any_textured = true;
-        }
+    for (Stamp *stamp = queue->stamps; stamp < end; stamp++) {
+        const Barycentrics place =
+            interpolate(frame, stamp->surfaces, canonical_x(queue, stamp), canonical_y(queue, stamp));
+        stamp->weights[0] = place.weights[0];
+        stamp->weights[1] = place.weights[1];
+        stamp->weights[2] = place.weights[2];
+        stamp->facing = place.facing;
+        if (!stamp->surfaces->materials->any_textured) continue;
+        stamp->footprint = footprint_of(stamp->surfaces, &place);
+        any_textured = true;
+    }
     return any_textured;
 }
 
 /* Sets each stamp's texel from its textures' colours, or from their alphas; white where it has none. */
 static void sample_textures(StampQueue *queue, bool of_alphas) {
+    const Stamp *end = queue->stamps + queue->count;
     const Frame *frame = queue->tile->frame;
     const Filter filter = frame->stages.texture;
     const Texture *textures = frame->scene->textures.items;
     Sampler sampler;
     sampler.lookup_count = sampler.tap_count = 0;
-    for
-        EACH_STAMP(stamp, queue) {
-            const LaneMaterials *materials = stamp->surfaces->materials;
-            if (!materials->any_textured) continue;
-            const Mask is_textured = mask_not(ints_negative(materials->texture));
-            stamp->texel = colors_select(is_textured, colors_grey(floats_of(0)), PACKED_WHITE);
-            for (uint32_t left = mask_bits(is_textured); left;) {
-                const int32_t number = materials->texture[lowest_lane(left)];
-                const Mask these = ints_equal(materials->texture, ints_of(number));
-                const PackedRgb *texels = of_alphas ? textures[number].alphas : textures[number].colors;
-                if (texels)
-                    texture_sample(&sampler, &textures[number], texels, filter, &stamp->footprint, these,
-                                   &stamp->texel);
-                else stamp->texel = colors_select(these, PACKED_WHITE, stamp->texel);
-                left &= ~mask_bits(these);
-            }
+    for (Stamp *stamp = queue->stamps; stamp < end; stamp++) {
+        const LaneMaterials *materials = stamp->surfaces->materials;
+        if (!materials->any_textured) continue;
+        const Mask is_textured = mask_not(ints_negative(materials->texture));
+        stamp->texel = colors_select(is_textured, colors_grey(floats_of(0)), PACKED_WHITE);
+        for (uint32_t left = mask_bits(is_textured); left;) {
+            const int32_t number = materials->texture[lowest_lane(left)];
+            const Mask these = ints_equal(materials->texture, ints_of(number));
+            const PackedRgb *texels = of_alphas ? textures[number].alphas : textures[number].colors;
+            if (texels)
+                texture_sample(&sampler, &textures[number], texels, filter, &stamp->footprint, these, &stamp->texel);
+            else stamp->texel = colors_select(these, PACKED_WHITE, stamp->texel);
+            left &= ~mask_bits(these);
         }
+    }
     sampler_flush(&sampler);
 }
 
@@ -127,12 +123,12 @@ LANES_INLINE Fragment fragment_of(const StampQueue *queue, const Stamp *stamp) {
 }
 
 static void run_shader(StampQueue *queue) {
+    const Stamp *end = queue->stamps + queue->count;
     const Stages stages = queue->tile->frame->stages;
-    for
-        EACH_STAMP(stamp, queue) {
-            const Fragment fragment = fragment_of(queue, stamp);
-            stamp->result.color = shader_run(&stages, &fragment).color;
-        }
+    for (Stamp *stamp = queue->stamps; stamp < end; stamp++) {
+        const Fragment fragment = fragment_of(queue, stamp);
+        stamp->result.color = shader_run(&stages, &fragment).color;
+    }
 }
 
 /* Runs the shader once more, for the terms that it works out on the way. */
@@ -178,24 +174,22 @@ LANES_INLINE void mark_selection(Stamp *stamp, uint32_t object) {
 }
 
 void LANES_NAME(fragments_shade)(StampQueue *queue) {
+    const Stamp *end = queue->stamps + queue->count;
     const Frame *frame = queue->tile->frame;
     const Look *look = &frame->shot->look;
     fetch_surfaces(queue);
     const bool any_textured = interpolate_stamps(queue);
     if (queue->needs_alpha) {
         sample_textures(queue, true);
-        for
-            EACH_STAMP(stamp, queue) stamp->result.alpha = floats_where(stamp->live, alpha_of(frame, stamp));
+        for (Stamp *stamp = queue->stamps; stamp < end; stamp++)
+            stamp->result.alpha = floats_where(stamp->live, alpha_of(frame, stamp));
     }
     if (any_textured) sample_textures(queue, false);
     run_shader(queue);
     if (frame->tracer)
-        for
-            EACH_STAMP(stamp, queue) trace_shading(queue, stamp);
+        for (Stamp *stamp = queue->stamps; stamp < end; stamp++) trace_shading(queue, stamp);
     if (look->has_section && frame->stages.show == SHOW_COLOR)
-        for
-            EACH_STAMP(stamp, queue) mark_inside(stamp);
+        for (Stamp *stamp = queue->stamps; stamp < end; stamp++) mark_inside(stamp);
     if (look->has_selection)
-        for
-            EACH_STAMP(stamp, queue) mark_selection(stamp, look->selected_object);
+        for (Stamp *stamp = queue->stamps; stamp < end; stamp++) mark_selection(stamp, look->selected_object);
 }

@@ -19,6 +19,7 @@ Lighting lighting_create(const Look *look, const ViewVolume *volume) {
     lighting.lights[lighting.light_count++] = camera_light(volume, 0.7, -0.25, 0.6, 0.17F);
     lighting.lights[lighting.light_count++] = camera_light(volume, 0.7, 0.45, -0.55, 0.3F);
     lighting.plain_gloss = 0.16F;
+    lighting.dims_broad_highlights = true;
     return lighting;
 }
 

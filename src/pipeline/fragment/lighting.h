@@ -3,7 +3,7 @@
 
 #include "pipeline/shot.h"
 
-enum { MAX_LIGHTS = 3 };
+enum { MAX_LIGHTS = 3, FULL_GLOSS_EXPONENT = 30 };
 
 typedef struct {
     Float3 toward;
@@ -16,6 +16,8 @@ typedef struct {
     float ambient;
     Rgb plain_color;   /* For surfaces that have none of their own, */
     float plain_gloss; /* and their Ks if they have none of that either. */
+                       /* Many exporters write Ks 1 with an Ns near 0, which by the formula is white all over. */
+    bool dims_broad_highlights;
 } Lighting;
 
 Lighting lighting_create(const Look *look, const ViewVolume *volume);

@@ -92,6 +92,9 @@ static inline void materials_fetch(LaneMaterials *m, const Frame *frame, const L
     m->diffuse = colors_select(uncolored, colors_of(frame->lighting.plain_color), quads_rgb(diffuse));
     m->specular = colors_select(uncolored & ints_zero(specular.x | specular.y | specular.z),
                                 colors_grey(floats_of(frame->lighting.plain_gloss)), quads_rgb(specular));
+    if (frame->lighting.dims_broad_highlights)
+        m->specular =
+            colors_scale(m->specular, floats_min((Floats)specular.w * (1.0F / FULL_GLOSS_EXPONENT), floats_of(1)));
     m->opacity = (Floats)diffuse.w;
     m->shininess = (Floats)specular.w;
     m->texture = rest.x;
