@@ -29,7 +29,7 @@ typedef struct {
     const char *path;
     char alias[PATH_MAX];
     NameTable counted;
-    rlim_t bytes;
+    rlim_t bytes, space_before;
     Bytes mended;
 } Files;
 
@@ -55,11 +55,21 @@ static void set_soft_limit(Resource resource, rlim_t wanted) {
 /* Leaves the rest of the machine a quarter of its memory. */
 static rlim_t most_memory(void) { return (rlim_t)sysconf(_SC_PHYS_PAGES) / 4 * 3 * (rlim_t)sysconf(_SC_PAGESIZE); }
 
-static void allow_for(rlim_t bytes) {
+/* The libraries, and under a sanitizer its terabytes of shadow, are not the file's doing. */
+static rlim_t address_space_in_use(void) {
+    char pages[32] = "";
+    FILE *status = fopen("/proc/self/statm", "r");
+    const bool is_known = status && fgets(pages, sizeof pages, status);
+    if (status) fclose(status);
+    return is_known ? (rlim_t)strtoull(pages, NULL, 10) * (rlim_t)sysconf(_SC_PAGESIZE) : 0;
+}
+
+static void allow_for(const Files *files) {
+    const rlim_t bytes = files->bytes;
     const rlim_t seconds = BASE_SECONDS + (bytes * SECONDS_PER_MEGABYTE >> 20),
                  memory = ((rlim_t)BASE_MEGABYTES << 20) + bytes * MEMORY_PER_BYTE;
     set_soft_limit(RLIMIT_CPU, seconds);
-    set_soft_limit(RLIMIT_AS, memory < most_memory() ? memory : most_memory());
+    set_soft_limit(RLIMIT_AS, files->space_before + (memory < most_memory() ? memory : most_memory()));
     alarm((unsigned)seconds * WALL_PER_CPU_SECOND);
 }
 
@@ -89,7 +99,8 @@ static struct aiFile *open_file(struct aiFileIO *io, const char *name, const cha
     if (!stream) return NULL;
     if (name_table_find(&files->counted, 0, span_of(path)) == NAME_ABSENT) {
         require(name_table_set(&files->counted, 0, span_of(path), 0));
-        allow_for(files->bytes += (rlim_t)status.st_size);
+        files->bytes += (rlim_t)status.st_size;
+        allow_for(files);
     }
     if (path == files->path && files->mended.count) {
         fclose(stream);
@@ -128,7 +139,8 @@ const struct aiScene *limited_import(const char *path, const char *hint, Error *
     files.mended = repair_model(model.bytes, hint);
     file_unmap(&model);
     set_soft_limit(RLIMIT_CORE, 0);
-    allow_for(0);
+    files.space_before = address_space_in_use();
+    allow_for(&files);
 
     struct aiPropertyStore *properties = aiCreatePropertyStore();
     aiSetImportPropertyInteger(properties, AI_CONFIG_IMPORT_NO_SKELETON_MESHES, 1);
@@ -138,7 +150,7 @@ const struct aiScene *limited_import(const char *path, const char *hint, Error *
     if (!scene) explain_failure(error);
 
     /* Instances can make a small file a large scene; its size is checked before it is made. */
-    set_soft_limit(RLIMIT_AS, most_memory());
+    set_soft_limit(RLIMIT_AS, files.space_before + most_memory());
     set_soft_limit(RLIMIT_CPU, RLIM_INFINITY);
     alarm(scene ? 600 : 0);
     return scene;

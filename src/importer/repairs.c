@@ -24,6 +24,9 @@ static void pad_glb(Span bytes, Bytes *mended) {
 Bytes repair_model(Span bytes, const char *format) {
     Bytes mended = {0};
     if (strcmp(format, "glb") == 0 && span_length(bytes) > GLB_JSON_AT) pad_glb(bytes, &mended);
-    if (strcmp(format, "dae") == 0 || strcmp(format, "gltf") == 0) require(text_decode(&bytes, &mended));
+    if (strcmp(format, "dae") == 0 || strcmp(format, "gltf") == 0) {
+        require(text_decode(&bytes, &mended));
+        mended.count = mended.items ? span_length(bytes) : 0;
+    }
     return mended;
 }
