@@ -39,5 +39,5 @@ sanitize: have-test
 	@$(MAKE) BUILD=$(BUILD)/tsan CFLAGS='-O1 -g1 -fsanitize=thread' TESTED=threads run-tests
 
 test-arm: have-test-arm
-	@$(MAKE) BUILD=$(BUILD)/arm CC=aarch64-linux-gnu-gcc AR=aarch64-linux-gnu-ar TESTED=pipeline \
+	@$(MAKE) BUILD=$(BUILD)/arm CC=aarch64-linux-gnu-gcc AR=aarch64-linux-gnu-ar PACKAGES= TESTED=pipeline \
 	    CMOCKA=/usr/lib/aarch64-linux-gnu/libcmocka.so.0 RUNNER=qemu-aarch64 run-tests

@@ -25,8 +25,9 @@ Bytes repair_model(Span bytes, const char *format) {
     Bytes mended = {0};
     if (strcmp(format, "glb") == 0 && span_length(bytes) > GLB_JSON_AT) pad_glb(bytes, &mended);
     if (strcmp(format, "dae") == 0 || strcmp(format, "gltf") == 0) {
-        require(text_decode(&bytes, &mended));
-        mended.count = mended.items ? span_length(bytes) : 0;
+        Bytes storage = {0};
+        require(text_decode(&bytes, &storage) &&
+                (!storage.items || ARRAY_APPEND(mended, bytes.begin, span_length(bytes))));
     }
     return mended;
 }
