@@ -26,16 +26,54 @@ static void write_ply(FILE *file, const Sample *sample) {
     }
 }
 
-static void export_bunny(const char *name, int subdivisions, void (*write)(FILE *file, const Sample *sample)) {
-    Sample sample = bunny_sample(subdivisions);
+static FILE *create(const char *name) {
     FILE *file = fopen(name, "wb");
-    if (file) write(file, &sample);
-    require(file && fclose(file) == 0, name);
+    if (!file) abort();
+    return file;
+}
+
+static void export_sample(const char *name, Sample sample, void (*write)(FILE *file, const Sample *sample)) {
+    FILE *file = create(name);
+    write(file, &sample);
+    require(fclose(file) == 0, name);
     sample_release(&sample);
 }
 
+static Sample sphere_of(double triangles) {
+    Sample sample = sample_begin();
+    sample_add_sphere(&sample, (Vec3){0}, 1, (int)sqrt(triangles / 4));
+    return sample;
+}
+
+static void export_objects(const char *name, int count) {
+    FILE *file = create(name);
+    for (int i = 0; i < count; i++) {
+        const int x = i % 300, y = i / 300;
+        fprintf(file, "o part %d\nv %d %d 0\nv %d %d 0\nv %d %d 0\nf -3 -2 -1\n", i, x, y, x + 1, y, x, y + 1);
+    }
+    require(fclose(file) == 0, name);
+}
+
+/* A flower with a saw's edge, so that every other corner is reflex. */
+static void export_polygon(const char *name, int corners) {
+    FILE *file = create(name);
+    for (int i = 0; i < corners; i++) {
+        const double angle = 2 * M_PI * i / corners, radius = 1 + 0.3 * sin(40 * angle) + 0.01 * (i % 2);
+        fprintf(file, "v %.9f %.9f 0\n", radius * cos(angle), radius * sin(angle));
+    }
+    fputc('f', file);
+    for (int i = 1; i <= corners; i++) fprintf(file, " %d", i);
+    require(fclose(file) == 0, name);
+}
+
 void export_files(void) {
-    export_bunny("bunny.obj", 0, write_obj);
-    export_bunny("dense.obj", 2, write_obj);
-    export_bunny("huge.ply", 3, write_ply);
+    export_sample("bunny.obj", bunny_sample(0), write_obj);
+    export_sample("dense.obj", bunny_sample(2), write_obj);
+    export_sample("huge.ply", bunny_sample(3), write_ply);
+    export_sample("triangles-1M.ply", sphere_of(1e6), write_ply);
+    export_sample("triangles-10M.ply", sphere_of(1e7), write_ply);
+    export_objects("objects-10k.obj", 10000);
+    export_objects("objects-100k.obj", 100000);
+    export_polygon("corners-10k.obj", 10000);
+    export_polygon("corners-100k.obj", 100000);
 }

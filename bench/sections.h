@@ -8,7 +8,7 @@ void time_stage_values(void);
 /* From 70 thousand to 18 million triangles, and from 720p to 4K. */
 void time_scaling(void);
 
-/* For bench/whole-program: writes its three files into the current folder, */
+/* For bench/whole-program: writes its files into the current folder, */
 void export_files(void);
 /* and prints the milliseconds of a bare SDL present at 1920×1080. */
 void time_bare_present(void);
