@@ -11,6 +11,12 @@ void time_bare_present(void) {
     Display display;
     Error error = {""};
     require(display_open(&display, 1920, 1080, &error), error.message);
+    /* Pages that were never written are all one page, and would be read from the cache. */
+    Image picture = {0};
+    require(image_resize(&picture, display.width, display.height), "memory");
+    memset(picture.pixels, 0x80, image_area(&picture) * sizeof(Pixel));
+    display_set_picture(&display, &picture);
+    image_release(&picture);
     double times[PRESENTS];
     for (int i = 0; i < PRESENTS; i++) {
         const double start = clock_ms();

@@ -31,7 +31,8 @@ static inline void image_release(Image *image) {
 static inline bool image_resize(Image *image, int width, int height) {
     if (image->pixels && image->width == width && image->height == height) return true;
     image_release(image);
-    image->pixels = ALLOCATE(Pixel, (size_t)width * (size_t)height);
+    /* So that two tiles, and with them two threads, do not share a cache line. */
+    image->pixels = memory_allocate_aligned((size_t)width * (size_t)height * sizeof(Pixel));
     if (!image->pixels) return false;
     image->width = width;
     image->height = height;

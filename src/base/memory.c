@@ -32,7 +32,7 @@ void *memory_resize(void *block, size_t count, size_t size) {
 
 void *memory_allocate_aligned(size_t size) {
     const size_t bytes = (size / CACHE_LINE + 1) * CACHE_LINE;
-    void *block = aligned_alloc(CACHE_LINE, bytes);
+    void *block = prefer_huge_pages(aligned_alloc(CACHE_LINE, bytes), bytes);
     return block ? memset(block, 0, bytes) : NULL;
 }
 

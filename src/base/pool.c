@@ -20,6 +20,9 @@ typedef struct {
     Pool *pool;
     pthread_t thread;
     int number;
+    /* Its own share of the tasks, on a cache line to itself. */
+    _Alignas(CACHE_LINE) atomic_size_t next_task;
+    size_t end_task;
 } Worker;
 
 struct Pool {
@@ -27,8 +30,7 @@ struct Pool {
     pthread_cond_t changed;
     atomic_uint round, finished_round;
     atomic_int busy_workers;
-    atomic_size_t next_task;
-    size_t task_count;
+    
     PoolTask *task; /* NULL tells the workers to leave. */
     void *context;
     int thread_count;
@@ -59,8 +61,13 @@ static void advance(Pool *pool, atomic_uint *counter) {
     pthread_mutex_unlock(&pool->mutex);
 }
 
+/* A thread starts on the same run of tasks in every round, which keeps their data in its own caches,
+   and only then helps the others. */
 static void take_tasks(Pool *pool, int worker) {
-    for (size_t index; (index = pool->next_task++) < pool->task_count;) pool->task(pool->context, index, worker);
+    for (int turn = 0; turn < pool->thread_count; turn++) {
+        Worker *owner = &pool->workers[(worker + turn) % pool->thread_count];
+        for (size_t index; (index = owner->next_task++) < owner->end_task;) pool->task(pool->context, index, worker);
+    }
 }
 
 static void *work(void *argument) {
@@ -75,7 +82,7 @@ static void *work(void *argument) {
 }
 
 Pool *pool_create(int thread_count) {
-    Pool *pool = ALLOCATE(Pool, 1);
+    Pool *pool = memory_allocate_aligned(sizeof(Pool));
     if (!pool) return NULL;
     pthread_mutex_init(&pool->mutex, NULL);
     pthread_cond_init(&pool->changed, NULL);
@@ -110,8 +117,10 @@ void pool_run(Pool *pool, size_t count, PoolTask *task, void *context) {
     }
     pool->task = task;
     pool->context = context;
-    pool->task_count = count;
-    pool->next_task = 0;
+    for (size_t i = 0, threads = (size_t)pool->thread_count; i < threads; i++) {
+        pool->workers[i].next_task = count * i / threads;
+        pool->workers[i].end_task = count * (i + 1) / threads;
+    }
     pool->busy_workers = pool->thread_count - 1;
     advance(pool, &pool->round);
     take_tasks(pool, 0);

@@ -41,6 +41,7 @@ typedef struct {
     Stages stages;
     Target target;
     Tracer *tracer;
+    Pool *pool; /* NULL under a tracer. */
     Projection projection;
     Lighting lighting;
     Paint inks[INK_COUNT];

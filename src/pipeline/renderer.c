@@ -118,6 +118,7 @@ bool renderer_draw(Renderer *renderer, const Shot *shot, const Target *target, F
     const double start = clock_ms();
     if (!begin_frame(frame, shot, target, error)) return false;
 
+    frame->pool = frame->tracer ? NULL : renderer->pool;
     if (!cull_scene(frame)) return out_of_memory(error);
     const double culled = clock_ms();
 

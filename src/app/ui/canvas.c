@@ -51,36 +51,56 @@ bool canvas_take_touched(Canvas *canvas, Rect *pixels) {
     return true;
 }
 
+static void mark_opaque(Canvas *canvas, Rect covered) {
+    const int width = cell_side(canvas->image.width), height = cell_side(canvas->image.height);
+    const Rect cells = {(covered.left + width - 1) / width, (covered.top + height - 1) / height, covered.right / width, covered.bottom / height};
+    for (int row = cells.top; !rect_is_empty(cells) && row < cells.bottom; row++) canvas->opaque[row] |= bits_between(cells.left, cells.right - 1);
+}
+
+Canvas canvas_split_off_opaque(Canvas *canvas) {
+    Canvas opaque = *canvas;
+    for (int row = 0; row < CANVAS_CELLS; row++) {
+        opaque.touched[row] &= canvas->opaque[row];
+        canvas->touched[row] &= ~canvas->opaque[row];
+    }
+    return opaque;
+}
+
 void canvas_erase(Canvas *canvas) {
+    memset(canvas->opaque, 0, sizeof canvas->opaque);
     for (Rect part; canvas_take_touched(canvas, &part);)
         for (int y = part.top; y < part.bottom; y++)
             memset(image_row(&canvas->image, y) + part.left, 0, (size_t)rect_width(part) * sizeof(Pixel));
 }
 
-static void blend(Pixel *below, Pixel color, uint32_t coverage) {
+static inline void blend(Pixel *below, Pixel color, uint32_t coverage) {
     const uint32_t alpha = (pixel_alpha(color) * coverage + 127) / 255;
-    if (alpha == 0) return;
+    if (alpha == 255) *below = color;
+    if (alpha == 0 || alpha == 255) return;
     const uint32_t total = alpha + pixel_alpha(*below) * (255 - alpha) / 255;
     *below = with_alpha(pixel_mix(*below, color, total == 255 ? alpha : alpha * 255 / total), total);
 }
 
 static void fill_span(Pixel *row, int left, int right, Pixel color) {
-    if (pixel_alpha(color) == 255)
-        for (int x = left; x < right; x++) row[x] = color;
-    else
-        for (int x = left; x < right; x++) blend(&row[x], color, 255);
+    /* Whole runs at a time, since a panel is filled anew in every frame. */
+    const Pixel run[8] = {color, color, color, color, color, color, color, color};
+    int x = left;
+    for (; pixel_alpha(color) == 255 && x + (int)COUNT_OF(run) <= right; x += (int)COUNT_OF(run)) memcpy(row + x, run, sizeof run);
+    for (; x < right; x++) blend(&row[x], color, 255);
 }
 
 void canvas_fill(Canvas *canvas, Area area, double corner_radius, Pixel color) {
     const Rect whole = canvas_pixels(canvas, area), part = touch(canvas, whole);
     const int radius = int_min(to_pixel(canvas, corner_radius), int_min(rect_width(whole), rect_height(whole)) / 2);
     const Rect inner = rect_inset(whole, radius);
+    if (pixel_alpha(color) == 255) mark_opaque(canvas, rect_intersect(part, (Rect){whole.left, inner.top, whole.right, inner.bottom}));
     for (int y = part.top; y < part.bottom; y++) {
         Pixel *row = image_row(&canvas->image, y);
         const double dy = double_max(inner.top - y - 0.5, y + 0.5 - inner.bottom);
         const Rect straight = dy > 0 ? rect_intersect(part, inner) : part;
         fill_span(row, straight.left, straight.right, color);
         for (int x = part.left; dy > 0 && x < part.right; x++) {
+            if (x == straight.left && straight.right > x) x = straight.right - 1;
             const double dx = double_max(inner.left - x - 0.5, x + 0.5 - inner.right);
             if (dx > 0) blend(&row[x], color, channel_byte(radius + 0.5 - sqrt(dx * dx + dy * dy)));
         }

@@ -18,6 +18,7 @@ typedef struct {
     Rect clip;
     /* A bit for each of 64×64 cells that has been drawn on, so that the rest need not be shown. */
     uint64_t touched[CANVAS_CELLS];
+    uint64_t opaque[CANVAS_CELLS]; /* Those known to be wholly covered. */
 } Canvas;
 
 /* A rectangle of coverage, 0 to 255, such as a letter. */
@@ -43,6 +44,8 @@ void canvas_stencil(Canvas *canvas, int x, int y, const Stencil *stencil, Pixel 
 /* Takes the next rectangle of pixels out of `touched`. False when there is none left. */
 bool canvas_take_touched(Canvas *canvas, Rect *pixels);
 
+/* Returns a copy that has only the opaque cells as touched, and leaves the canvas the others. */
+Canvas canvas_split_off_opaque(Canvas *canvas);
 /* Makes all that has been drawn transparent again. */
 void canvas_erase(Canvas *canvas);
 

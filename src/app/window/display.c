@@ -58,8 +58,7 @@ bool display_fit(Display *display, Error *error) {
         SDL_CreateTexture(display->renderer, SDL_PIXELFORMAT_RGB888, SDL_TEXTUREACCESS_STREAMING, width, height);
     display->overlay =
         SDL_CreateTexture(display->renderer, SDL_PIXELFORMAT_ARGB8888, SDL_TEXTUREACCESS_STREAMING, width, height);
-    return (display->picture && display->overlay &&
-            SDL_SetTextureBlendMode(display->overlay, SDL_BLENDMODE_BLEND) == 0) ||
+    return (display->picture && display->overlay) ||
            sdl_failed(error, "make the window's textures");
 }
 
@@ -79,17 +78,22 @@ void display_set_picture(Display *display, const Image *picture) {
     SDL_UpdateTexture(display->picture, NULL, picture->pixels, pitch_of(picture));
 }
 
-void display_present(Display *display, const Canvas *overlay) {
-    SDL_RenderCopy(display->renderer, display->picture, NULL, &(SDL_Rect){0, 0, display->width, display->height});
-    Canvas remaining = *overlay;
-    /* All uploads come first, since each one makes SDL finish the copies before it. */
-    for (Rect part; canvas_take_touched(&remaining, &part);)
-        SDL_UpdateTexture(display->overlay, &(SDL_Rect){part.left, part.top, rect_width(part), rect_height(part)},
-                          image_row(&overlay->image, part.top) + part.left, pitch_of(&overlay->image));
-    remaining = *overlay;
-    for (Rect part; canvas_take_touched(&remaining, &part);) {
+static void copy_overlay(Display *display, Canvas *parts, SDL_BlendMode mode) {
+    SDL_SetTextureBlendMode(display->overlay, mode);
+    for (Rect part; canvas_take_touched(parts, &part);) {
         const SDL_Rect rect = {part.left, part.top, rect_width(part), rect_height(part)};
         SDL_RenderCopy(display->renderer, display->overlay, &rect, &rect);
     }
+}
+
+void display_present(Display *display, const Canvas *overlay) {
+    Canvas parts = *overlay;
+    for (Rect part; canvas_take_touched(&parts, &part);)
+        SDL_UpdateTexture(display->overlay, &(SDL_Rect){part.left, part.top, rect_width(part), rect_height(part)}, image_row(&overlay->image, part.top) + part.left, pitch_of(&overlay->image));
+    SDL_RenderCopy(display->renderer, display->picture, NULL, &(SDL_Rect){0, 0, display->width, display->height});
+    /* SDL blends several times as slowly as it copies, and the insides of cards are opaque. */
+    Canvas translucent = *overlay, opaque = canvas_split_off_opaque(&translucent);
+    copy_overlay(display, &opaque, SDL_BLENDMODE_NONE);
+    copy_overlay(display, &translucent, SDL_BLENDMODE_BLEND);
     SDL_RenderPresent(display->renderer);
 }

@@ -1,10 +1,11 @@
 /* Stanford PLY: turns its records into vertices, faces, strips and edges. */
+#include "io/binary.h"
 #include "io/readers/ply_records.h"
 #include "io/readers/readers.h"
 #include "io/readers/vertex_data.h"
 #include "io/texture_loader.h"
 
-enum { RECORDS_PER_REPORT = 1 << 16 };
+enum { BYTES_PER_REPORT = 1 << 20 };
 
 typedef struct {
     const Source *source;
@@ -121,14 +122,41 @@ static bool reserve(Reading *job, const PlyElement *element) {
            (ARRAY_RESERVE(mesh->corners.positions, 3 * likely) && ARRAY_RESERVE(mesh->element_ends, likely));
 }
 
+/* Nearly all of a large binary file is faces of three 32-bit indices and nothing else. Takes up to
+   `most` of those at several times the general speed, and leaves any other record, a faulty one too. */
+static size_t take_plain_triangles(Reading *job, const PlyElement *element, size_t most) {
+    enum { RECORD_BYTES = 13 };
+    const PlyProperty *list = &job->header.properties.items[element->first_property];
+    if (job->header.encoding == PLY_TEXT || element->kind != PLY_FACE || element->property_count != 1 || list->role != ROLE_INDEX_LIST || list->count_type != PLY_U8 || (list->type != PLY_I32 && list->type != PLY_U32)) return 0;
+    Scanner *scanner = &job->cursor.scanner;
+    Indices *corners = &job->mesh->corners.positions, *ends = &job->mesh->element_ends;
+    most = size_min(most, size_min((size_t)(scanner->end - scanner->at) / RECORD_BYTES, (MESH_MAX_CORNERS - corners->count) / 3));
+    if (!ARRAY_RESERVE(*corners, corners->count + 3 * most) || !ARRAY_RESERVE(*ends, ends->count + most)) return 0;
+    const bool big_endian = job->header.encoding == PLY_BIG_ENDIAN;
+    const size_t vertex_count = size_min(job->header.vertex_count, INT32_MAX);
+    size_t taken = 0;
+    for (const char *at = scanner->at; taken < most && *at == 3; at += RECORD_BYTES, taken++) {
+        uint32_t *three = corners->items + corners->count + 3 * taken;
+        for (int i = 0; i < 3; i++) three[i] = read_u32(at + 1 + 4 * i, big_endian);
+        if (three[0] >= vertex_count || three[1] >= vertex_count || three[2] >= vertex_count) break;
+        ends->items[ends->count + taken] = (uint32_t)(corners->count + 3 * taken + 3);
+    }
+    scanner->at += taken * RECORD_BYTES;
+    corners->count += 3 * taken;
+    ends->count += taken;
+    return taken;
+}
+
 static bool read_records(Reading *job, const PlyElement *element) {
     PlyCursor *cursor = &job->cursor;
     memset(cursor->values, 0, sizeof cursor->values);
     if (!reserve(job, element)) return source_out_of_memory(job->source);
     const char *reported = cursor->scanner.at;
-    for (size_t i = 1; element->property_count && i <= element->count; i++) {
+    for (size_t left = element->property_count ? element->count : 0; left > 0;) {
         if (!ply_cursor_read(cursor, element) || !add_record(job, element)) return false;
-        if (i % RECORDS_PER_REPORT) continue;
+        left--;
+        left -= take_plain_triangles(job, element, size_min(left, BYTES_PER_REPORT));
+        if (cursor->scanner.at - reported < BYTES_PER_REPORT) continue;
         file_let_go(job->source->file, (Span){reported, cursor->scanner.at});
         reported = cursor->scanner.at;
         if (!source_continues(job->source, reported)) return false;

@@ -45,7 +45,11 @@ static const char *find_line_end(const char *at, const char *end) {
     const uint64_t ones = 0x0101010101010101;
     for (uint64_t bytes; end - at >= 8; at += 8) {
         memcpy(&bytes, at, sizeof bytes);
-        if ((bytes - ones * ('\r' + 1)) & ~bytes & ones * 0x80) break;
+        const uint64_t low = (bytes - ones * ('\r' + 1)) & ~bytes & ones * 0x80;
+        if (!low) continue;
+        /* The lowest bit marks the first such byte, if the first is the least significant. */
+        if (__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__) at += __builtin_ctzll(low) / 8;
+        break;
     }
     while (at < end && !is_line_end(*at)) at++;
     return at;

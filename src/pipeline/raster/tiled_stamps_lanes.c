@@ -1,11 +1,10 @@
 /* Triangles that are not tiny: set up a vector of them at once, then draw each with stamps. */
-#include "pipeline/cull/occlusion_lanes.h"
 #include "pipeline/raster/tiled_lanes.h"
 #include "pipeline/vertex/vertex_lanes.h"
 #include "pipeline/visibility/zbuffer.h"
 
-/* From this many samples across, it pays to work out where each row of stamps starts and ends, and
-   to ask whether the triangle is hidden. Long thin triangles gain the most. */
+/* From this many samples across, it pays to work out where each row of stamps starts and ends. Long
+   thin triangles gain the most. */
 enum { WIDE = 20 };
 
 enum { STAMP_ROWS = TILE_SIDE / STAMP_HEIGHT };
@@ -137,9 +136,6 @@ LANES_INLINE void stamp_each(Tile *tile, const Setups *setups, uint32_t lanes, W
         const Rect box = {setups->box.left[lane], setups->box.top[lane], setups->box.right[lane] + 1,
                           setups->box.bottom[lane] + 1};
         const bool is_wide = rect_width(box) >= WIDE;
-        if (is_wide && mode == WRITE_DIRECTLY &&
-            tile_hides(tile, box, depth_key(&tile->frame->projection, setups->depth.nearest[lane])))
-            continue;
         const Stamper stamper = stamper_of(tile, setups, lane, items ? items[lane] : NO_ITEM);
         if (is_wide) stamp_spans(&stamper, box, mode);
         else stamp_box(&stamper, box, mode);

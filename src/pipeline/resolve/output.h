@@ -32,14 +32,6 @@ static inline Pixel *output_row(const Output *output, int y) {
     return (Pixel *)(output->first_row + (size_t)y * output->pitch);
 }
 
-/* The target is larger than the caches, so each row is asked for this long before it is written. */
-enum { PREFETCH_ROWS = 4 };
-
-static inline void output_prefetch(const Output *output, int y) {
-    for (int x = 0; y < rect_height(output->rect) && x < rect_width(output->rect); x += CACHE_LINE / (int)sizeof(Pixel))
-        __builtin_prefetch(output_row(output, y) + x, 1);
-}
-
 static inline Pixel output_backdrop(const Output *output, int y) {
     return backdrop_at(&output->frame->shot->look, output->rect.top + y, output->frame->shot->height);
 }

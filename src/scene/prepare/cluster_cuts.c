@@ -1,6 +1,6 @@
 #include "scene/prepare/cluster_cuts.h"
 
-enum { SLOT_COUNT = 256, TRIAL_VERTICES = CLUSTER_MAX_VERTICES + 3 };
+enum { SLOT_COUNT = 1024, PREFETCH_AHEAD = 24, TRIAL_VERTICES = CLUSTER_MAX_VERTICES + 3 };
 
 /* The distinct vertices met so far. A slot holds a vertex's number + 1. */
 typedef struct {
@@ -18,7 +18,7 @@ static bool same_attributes(const Corners *corners, uint32_t a, uint32_t b) {
 
 static uint32_t vertex_number(VertexSet *set, const Corners *corners, uint32_t corner) {
     const uint32_t position = corners->positions.items[corner];
-    uint32_t slot = position * 0x9e3779b1U >> 24;
+    uint32_t slot = position * 0x9e3779b1U >> 22;
     for (; set->slots[slot]; slot = (slot + 1) % SLOT_COUNT) {
         const uint32_t known = set->slots[slot] - 1U;
         if (set->positions[known] == position && same_attributes(corners, set->first_corners[known], corner))
@@ -50,6 +50,10 @@ void cluster_cut(Cluster *cluster, const Soup *soup, Keyed *triangles, size_t av
     size_t fitting = 0;
     for (; fitting < size_min(available, CLUSTER_MAX_TRIANGLES); fitting++) {
         const uint32_t triangle = triangles[fitting].index;
+        /* In the curve's order the corners lie all over memory. */
+        const size_t later = 3 * (size_t)triangles[size_min(fitting + PREFETCH_AHEAD, available - 1)].index;
+        __builtin_prefetch(soup->corners.positions.items + later);
+        __builtin_prefetch(soup->corners.normals.items + later);
         corners[fitting] = (soup->edges.count ? soup->edges.items[triangle] : (uint32_t)ALL_EDGES)
                            << TRIANGLE_EDGES_SHIFT;
         for (uint32_t i = 0; i < 3; i++)
