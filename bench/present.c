@@ -10,7 +10,8 @@ enum { PRESENTS = 240 };
 void time_bare_present(void) {
     Display display;
     Error error = {""};
-    require(display_open(&display, 1920, 1080, &error), error.message);
+    bool is_blank = false;
+    require(display_open(&display, 1920, 1080, &error) && display_fit(&display, &is_blank, &error), error.message);
     /* Pages that were never written are all one page, and would be read from the cache. */
     Image picture = {0};
     require(image_resize(&picture, display.width, display.height), "memory");
@@ -22,7 +23,8 @@ void time_bare_present(void) {
         const double start = clock_ms();
         SDL_PumpEvents();
         SDL_RenderCopy(display.renderer, display.picture, NULL, NULL);
-        SDL_RenderPresent(display.renderer);
+        SDL_RenderFlush(display.renderer);
+        SDL_UpdateWindowSurface(display.window);
         times[i] = clock_ms() - start;
     }
     printf("%.2f\n", sort_median(times, PRESENTS));

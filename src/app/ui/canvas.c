@@ -3,7 +3,7 @@
 #include "pipeline/clip/line_clipping.h"
 
 Canvas canvas_on(const Image *image, double scale) {
-    return (Canvas){.image = *image, .scale = scale, .clip = rect_at(0, 0, image->width, image->height)};
+    return (Canvas){.image = *image, .scale = scale, .clip = rect_at(0, 0, image->width, image->height), .touched = cells_of(image), .opaque = cells_of(image)};
 }
 
 static int to_pixel(const Canvas *canvas, double points) {
@@ -21,54 +21,19 @@ Rect canvas_clip(Canvas *canvas, Area area) {
     return before;
 }
 
-static int cell_side(int pixels) { return pixels / CANVAS_CELLS + 1; }
-static uint64_t bits_between(int first, int last) {
-    return (UINT64_MAX >> (CANVAS_CELLS - 1 - last)) & (UINT64_MAX << first);
-}
-
 /* Returns the part of `wanted` that may be drawn on. */
 static Rect touch(Canvas *canvas, Rect wanted) {
     const Rect part = rect_intersect(wanted, canvas->clip);
     if (rect_is_empty(part)) return (Rect){0};
-    const int width = cell_side(canvas->image.width), height = cell_side(canvas->image.height);
-    for (int row = part.top / height; row <= (part.bottom - 1) / height; row++)
-        canvas->touched[row] |= bits_between(part.left / width, (part.right - 1) / width);
+    cells_add_touched(&canvas->touched, part);
     return part;
 }
 
-bool canvas_take_touched(Canvas *canvas, Rect *pixels) {
-    int top = 0;
-    while (top < CANVAS_CELLS && !canvas->touched[top]) top++;
-    if (top == CANVAS_CELLS) return false;
-    const int left = __builtin_ctzll(canvas->touched[top]);
-    int right = left + 1, bottom = top;
-    while (right < CANVAS_CELLS && canvas->touched[top] >> right & 1) right++;
-    const uint64_t run = bits_between(left, right - 1);
-    while (bottom < CANVAS_CELLS && (canvas->touched[bottom] & run) == run) canvas->touched[bottom++] &= ~run;
-    const int width = cell_side(canvas->image.width), height = cell_side(canvas->image.height);
-    *pixels = rect_intersect((Rect){left * width, top * height, right * width, bottom * height},
-                             rect_at(0, 0, canvas->image.width, canvas->image.height));
-    return true;
-}
 
-static void mark_opaque(Canvas *canvas, Rect covered) {
-    const int width = cell_side(canvas->image.width), height = cell_side(canvas->image.height);
-    const Rect cells = {(covered.left + width - 1) / width, (covered.top + height - 1) / height, covered.right / width, covered.bottom / height};
-    for (int row = cells.top; !rect_is_empty(cells) && row < cells.bottom; row++) canvas->opaque[row] |= bits_between(cells.left, cells.right - 1);
-}
-
-Canvas canvas_split_off_opaque(Canvas *canvas) {
-    Canvas opaque = *canvas;
-    for (int row = 0; row < CANVAS_CELLS; row++) {
-        opaque.touched[row] &= canvas->opaque[row];
-        canvas->touched[row] &= ~canvas->opaque[row];
-    }
-    return opaque;
-}
 
 void canvas_erase(Canvas *canvas) {
-    memset(canvas->opaque, 0, sizeof canvas->opaque);
-    for (Rect part; canvas_take_touched(canvas, &part);)
+    canvas->opaque = cells_of(&canvas->image);
+    for (Rect part; cells_take(&canvas->touched, &part);)
         for (int y = part.top; y < part.bottom; y++)
             memset(image_row(&canvas->image, y) + part.left, 0, (size_t)rect_width(part) * sizeof(Pixel));
 }
@@ -86,14 +51,15 @@ static void fill_span(Pixel *row, int left, int right, Pixel color) {
     const Pixel run[8] = {color, color, color, color, color, color, color, color};
     int x = left;
     for (; pixel_alpha(color) == 255 && x + (int)COUNT_OF(run) <= right; x += (int)COUNT_OF(run)) memcpy(row + x, run, sizeof run);
-    for (; x < right; x++) blend(&row[x], color, 255);
+    if (x > left) memcpy(row + right - COUNT_OF(run), run, sizeof run);
+    else for (; x < right; x++) blend(&row[x], color, 255);
 }
 
 void canvas_fill(Canvas *canvas, Area area, double corner_radius, Pixel color) {
     const Rect whole = canvas_pixels(canvas, area), part = touch(canvas, whole);
     const int radius = int_min(to_pixel(canvas, corner_radius), int_min(rect_width(whole), rect_height(whole)) / 2);
     const Rect inner = rect_inset(whole, radius);
-    if (pixel_alpha(color) == 255) mark_opaque(canvas, rect_intersect(part, (Rect){whole.left, inner.top, whole.right, inner.bottom}));
+    if (pixel_alpha(color) == 255) cells_add_covered(&canvas->opaque, rect_intersect(part, (Rect){whole.left, inner.top, whole.right, inner.bottom}));
     for (int y = part.top; y < part.bottom; y++) {
         Pixel *row = image_row(&canvas->image, y);
         const double dy = double_max(inner.top - y - 0.5, y + 0.5 - inner.bottom);
@@ -160,9 +126,13 @@ void canvas_picture(Canvas *canvas, Area area, const Image *picture) {
 
 void canvas_stencil(Canvas *canvas, int x, int y, const Stencil *stencil, Pixel color) {
     const Rect part = touch(canvas, rect_at(x, y, stencil->width, stencil->height));
-    for (int row = part.top; row < part.bottom; row++)
-        for (int column = part.left; column < part.right; column++) {
-            const uint8_t coverage = stencil->coverage[(row - y) * stencil->width + column - x];
-            if (coverage) blend(&image_row(&canvas->image, row)[column], color, coverage);
-        }
+    for (int row = part.top; row < part.bottom; row++) {
+        const uint8_t *coverage = stencil->coverage + (row - y) * stencil->width + (part.left - x);
+        Pixel *pixels = image_row(&canvas->image, row) + part.left;
+        /* Nearly all text is on a card, where blending needs no branch for each pixel. */
+        if (pixel_alpha(color) == 255 && pixels_are_opaque(pixels, (size_t)rect_width(part)))
+            for (int i = 0; i < rect_width(part); i++) pixels[i] = pixel_mix(pixels[i], color, coverage[i]);
+        else
+            for (int i = 0; i < rect_width(part); i++) blend(&pixels[i], color, coverage[i]);
+    }
 }

@@ -2,6 +2,7 @@
    which `scale` turns into pixels. */
 #pragma once
 
+#include "app/ui/cells.h"
 #include "base/image.h"
 #include "base/point2.h"
 #include "base/rect.h"
@@ -10,15 +11,13 @@ typedef struct {
     double x, y, width, height;
 } Area;
 
-enum { CANVAS_CELLS = 64 };
+
 
 typedef struct {
     Image image; /* Borrowed. */
     double scale;
     Rect clip;
-    /* A bit for each of 64×64 cells that has been drawn on, so that the rest need not be shown. */
-    uint64_t touched[CANVAS_CELLS];
-    uint64_t opaque[CANVAS_CELLS]; /* Those known to be wholly covered. */
+    Cells touched, opaque; /* What has been drawn on, and what of that is wholly covered. */
 } Canvas;
 
 /* A rectangle of coverage, 0 to 255, such as a letter. */
@@ -41,11 +40,6 @@ void canvas_picture(Canvas *canvas, Area area, const Image *picture);
 /* x and y are in pixels. */
 void canvas_stencil(Canvas *canvas, int x, int y, const Stencil *stencil, Pixel color);
 
-/* Takes the next rectangle of pixels out of `touched`. False when there is none left. */
-bool canvas_take_touched(Canvas *canvas, Rect *pixels);
-
-/* Returns a copy that has only the opaque cells as touched, and leaves the canvas the others. */
-Canvas canvas_split_off_opaque(Canvas *canvas);
 /* Makes all that has been drawn transparent again. */
 void canvas_erase(Canvas *canvas);
 

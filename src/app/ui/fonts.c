@@ -93,6 +93,24 @@ static bool draw_system_glyph(TTF_Font *font, Glyph *glyph) {
     return coverage != NULL;
 }
 
+static bool row_is_blank(const Stencil *stencil, int y) {
+    for (int x = 0; x < stencil->width; x++)
+        if (stencil->coverage[y * stencil->width + x]) return false;
+    return true;
+}
+
+/* A letter fills about half of its line's height. */
+static const Glyph *trimmed(Glyph *glyph) {
+    Stencil *stencil = &glyph->stencil;
+    while (stencil->height > 0 && row_is_blank(stencil, stencil->height - 1)) stencil->height--;
+    int blank = 0;
+    while (blank < stencil->height && row_is_blank(stencil, blank)) blank++;
+    stencil->height -= blank;
+    glyph->top += blank;
+    memmove(stencil->coverage, stencil->coverage + blank * stencil->width, (size_t)stencil->height * (size_t)stencil->width);
+    return glyph;
+}
+
 static const Glyph *glyph_of(Fonts *fonts, const Canvas *canvas, Font font, uint32_t character) {
     Face *face = &fonts->faces[font];
     const int size = int_max((int)lround(STYLES[font].size * canvas->scale), 4);
@@ -105,7 +123,7 @@ static const Glyph *glyph_of(Fonts *fonts, const Canvas *canvas, Font font, uint
     if (glyph->stencil.coverage && glyph->character == character) return glyph;
     free(glyph->stencil.coverage);
     *glyph = (Glyph){.character = character};
-    if (draw_system_glyph(face->font, glyph)) return glyph;
+    if (draw_system_glyph(face->font, glyph)) return trimmed(glyph);
     if (!stroke_font_draw(character, size, size, font == FONT_BOLD || font == FONT_TITLE, &glyph->stencil))
         glyph->stencil = (Stencil){0};
     glyph->top = -size;

@@ -10,6 +10,9 @@ static void window_changed(Viewer *viewer, SDL_WindowEventID change) {
         change == SDL_WINDOWEVENT_MAXIMIZED)
         viewer->is_hidden = false;
     if (change == SDL_WINDOWEVENT_LEAVE) viewer->ui.pointer.is_present = false;
+    /* SDL has then freed the surface, and a new one may come to lie at the same address. */
+    if (change == SDL_WINDOWEVENT_SIZE_CHANGED) display_drop_textures(&viewer->display);
+    display_invalidate(&viewer->display);
     viewer->needs_present |= change != SDL_WINDOWEVENT_MOVED;
 }
 
