@@ -1,6 +1,7 @@
 #include "app/ui/cells.h"
 
-static int cell_side(int pixels) { return pixels / CELLS_PER_SIDE + 1; }
+/* A multiple of four pixels, since SDL copies aligned rows twice as fast as others. */
+static int cell_side(int pixels) { return (pixels / CELLS_PER_SIDE / 4 + 1) * 4; }
 
 static uint64_t bits_between(int first, int end) { return (UINT64_MAX >> (CELLS_PER_SIDE - end)) & (UINT64_MAX << first); }
 
