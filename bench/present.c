@@ -6,25 +6,22 @@
 
 enum { PRESENTS = 240 };
 
-/* The texture is copied to the window and shown, with nothing drawn in it or over it. */
+/* New pixels are copied from the texture to the window and shown. Writing them is not timed. */
 void time_bare_present(void) {
     Display display;
     Error error = {""};
-    bool is_blank = false;
-    require(display_open(&display, 1920, 1080, &error) && display_fit(&display, &is_blank, &error), error.message);
-    /* Pages that were never written are all one page, and would be read from the cache. */
-    Image picture = {0};
-    require(image_resize(&picture, display.width, display.height), "memory");
-    memset(picture.pixels, 0x80, image_area(&picture) * sizeof(Pixel));
-    display_set_picture(&display, &picture);
-    image_release(&picture);
+    require(display_open(&display, 1920, 1080, &error), error.message);
     double times[PRESENTS];
     for (int i = 0; i < PRESENTS; i++) {
+        void *pixels = NULL;
+        int pitch = 0;
+        require(SDL_LockTexture(display.picture, NULL, &pixels, &pitch) == 0, "a locked texture");
+        memset(pixels, i, (size_t)pitch * (size_t)display.height);
+        SDL_UnlockTexture(display.picture);
         const double start = clock_ms();
         SDL_PumpEvents();
         SDL_RenderCopy(display.renderer, display.picture, NULL, NULL);
-        SDL_RenderFlush(display.renderer);
-        SDL_UpdateWindowSurface(display.window);
+        SDL_RenderPresent(display.renderer);
         times[i] = clock_ms() - start;
     }
     printf("%.2f\n", sort_median(times, PRESENTS));

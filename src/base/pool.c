@@ -30,7 +30,7 @@ struct Pool {
     pthread_cond_t changed;
     atomic_uint round, finished_round;
     atomic_int busy_workers;
-    
+
     PoolTask *task; /* NULL tells the workers to leave. */
     void *context;
     int thread_count;

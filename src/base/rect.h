@@ -20,11 +20,6 @@ static inline bool rect_contains(Rect r, int x, int y) {
     return x >= r.left && x < r.right && y >= r.top && y < r.bottom;
 }
 
-static inline Rect rect_union(Rect a, Rect b) {
-    if (rect_is_empty(a) || rect_is_empty(b)) return rect_is_empty(a) ? b : a;
-    return (Rect){int_min(a.left, b.left), int_min(a.top, b.top), int_max(a.right, b.right), int_max(a.bottom, b.bottom)};
-}
-
 static inline Rect rect_intersect(Rect a, Rect b) {
     return (Rect){int_max(a.left, b.left), int_max(a.top, b.top), int_min(a.right, b.right),
                   int_min(a.bottom, b.bottom)};

@@ -106,7 +106,6 @@ static bool draw_tiles(Renderer *renderer) {
         const Tile *tile = renderer->tiles[i];
         if (tile->ran_out_of_memory) return false;
         frame->stats.triangles_rasterized += tile->stats.triangles_rasterized;
-        frame->stats.occupied = rect_union(frame->stats.occupied, tile->stats.occupied);
         frame->stats.raster_ms += tile->stats.raster_ms / threads;
         frame->stats.fragment_ms += tile->stats.fragment_ms / threads;
         frame->stats.resolve_ms += tile->stats.resolve_ms / threads;

@@ -23,7 +23,6 @@ typedef struct {
     /* The last three are shares of the time in tiles. The tuned path's vertices count as raster. */
     double cull_ms, geometry_ms, raster_ms, fragment_ms, resolve_ms;
     double frame_ms;
-    Rect occupied; /* In samples. Outside it there is only backdrop. */
 } FrameStats;
 
 typedef struct Renderer Renderer;

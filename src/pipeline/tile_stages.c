@@ -59,7 +59,6 @@ void tile_draw(Tile *tile, const Kernels *kernels, int column, int row) {
     else if (frame->target.pixels && !is_simple) kernels->resolve(tile);
     if (frame->target.ids) copy_ids(tile);
 
-    if (!tile->is_blank) tile->stats.occupied = rect_union(tile->stats.occupied, tile->rect);
     tile->stats.raster_ms += rasterized - start;
     tile->stats.fragment_ms += shaded - rasterized;
     tile->stats.resolve_ms += clock_ms() - shaded;

@@ -3,7 +3,12 @@
 #include "pipeline/clip/line_clipping.h"
 
 Canvas canvas_on(const Image *image, double scale) {
-    return (Canvas){.image = *image, .scale = scale, .clip = rect_at(0, 0, image->width, image->height), .touched = cells_of(image), .opaque = cells_of(image)};
+    return (Canvas){.image = *image,
+                    .scale = scale,
+                    .clip = rect_at(0, 0, image->width, image->height),
+                    .touched = cells_of(image),
+                    .opaque = cells_of(image),
+                    .fresh = cells_of(image)};
 }
 
 static int to_pixel(const Canvas *canvas, double points) {
@@ -26,14 +31,15 @@ static Rect touch(Canvas *canvas, Rect wanted) {
     const Rect part = rect_intersect(wanted, canvas->clip);
     if (rect_is_empty(part)) return (Rect){0};
     cells_add_touched(&canvas->touched, part);
+    cells_add_touched(&canvas->fresh, part);
     return part;
 }
 
-
-
-void canvas_erase(Canvas *canvas) {
-    canvas->opaque = cells_of(&canvas->image);
-    for (Rect part; cells_take(&canvas->touched, &part);)
+void canvas_erase(Canvas *canvas, const Cells *kept) {
+    Cells erased = cells_without(canvas->touched, kept);
+    canvas->touched = cells_without(canvas->touched, &erased);
+    canvas->opaque = cells_without(canvas->opaque, &erased);
+    for (Rect part; cells_take(&erased, &part);)
         for (int y = part.top; y < part.bottom; y++)
             memset(image_row(&canvas->image, y) + part.left, 0, (size_t)rect_width(part) * sizeof(Pixel));
 }
@@ -50,16 +56,20 @@ static void fill_span(Pixel *row, int left, int right, Pixel color) {
     /* Whole runs at a time, since a panel is filled anew in every frame. */
     const Pixel run[8] = {color, color, color, color, color, color, color, color};
     int x = left;
-    for (; pixel_alpha(color) == 255 && x + (int)COUNT_OF(run) <= right; x += (int)COUNT_OF(run)) memcpy(row + x, run, sizeof run);
+    for (; pixel_alpha(color) == 255 && x + (int)COUNT_OF(run) <= right; x += (int)COUNT_OF(run))
+        memcpy(row + x, run, sizeof run);
     if (x > left) memcpy(row + right - COUNT_OF(run), run, sizeof run);
-    else for (; x < right; x++) blend(&row[x], color, 255);
+    else
+        for (; x < right; x++) blend(&row[x], color, 255);
 }
 
 void canvas_fill(Canvas *canvas, Area area, double corner_radius, Pixel color) {
     const Rect whole = canvas_pixels(canvas, area), part = touch(canvas, whole);
     const int radius = int_min(to_pixel(canvas, corner_radius), int_min(rect_width(whole), rect_height(whole)) / 2);
     const Rect inner = rect_inset(whole, radius);
-    if (pixel_alpha(color) == 255) cells_add_covered(&canvas->opaque, rect_intersect(part, (Rect){whole.left, inner.top, whole.right, inner.bottom}));
+    if (pixel_alpha(color) == 255)
+        cells_add_covered(&canvas->opaque,
+                          rect_intersect(part, (Rect){whole.left, inner.top, whole.right, inner.bottom}));
     for (int y = part.top; y < part.bottom; y++) {
         Pixel *row = image_row(&canvas->image, y);
         const double dy = double_max(inner.top - y - 0.5, y + 0.5 - inner.bottom);

@@ -11,13 +11,12 @@ typedef struct {
     double x, y, width, height;
 } Area;
 
-
-
 typedef struct {
     Image image; /* Borrowed. */
     double scale;
     Rect clip;
     Cells touched, opaque; /* What has been drawn on, and what of that is wholly covered. */
+    Cells fresh;           /* What has been drawn on since whoever shows the canvas last emptied this. */
 } Canvas;
 
 /* A rectangle of coverage, 0 to 255, such as a letter. */
@@ -40,8 +39,8 @@ void canvas_picture(Canvas *canvas, Area area, const Image *picture);
 /* x and y are in pixels. */
 void canvas_stencil(Canvas *canvas, int x, int y, const Stencil *stencil, Pixel color);
 
-/* Makes all that has been drawn transparent again. */
-void canvas_erase(Canvas *canvas);
+/* Makes all that has been drawn transparent again, but for `kept`. */
+void canvas_erase(Canvas *canvas, const Cells *kept);
 
 static inline void canvas_dot(Canvas *canvas, Point2 center, double radius, Pixel color) {
     canvas_line(canvas, center, center, 2 * radius, color);

@@ -20,5 +20,4 @@ void cells_add_covered(Cells *cells, Rect pixels);
 /* Takes the next rectangle of pixels out of the set. False when there is none left. */
 bool cells_take(Cells *cells, Rect *pixels);
 
-Cells cells_union(Cells cells, const Cells *other);
 Cells cells_without(Cells cells, const Cells *other);

@@ -107,7 +107,8 @@ static const Glyph *trimmed(Glyph *glyph) {
     while (blank < stencil->height && row_is_blank(stencil, blank)) blank++;
     stencil->height -= blank;
     glyph->top += blank;
-    memmove(stencil->coverage, stencil->coverage + blank * stencil->width, (size_t)stencil->height * (size_t)stencil->width);
+    memmove(stencil->coverage, stencil->coverage + blank * stencil->width,
+            (size_t)stencil->height * (size_t)stencil->width);
     return glyph;
 }
 

@@ -10,9 +10,6 @@ static void window_changed(Viewer *viewer, SDL_WindowEventID change) {
         change == SDL_WINDOWEVENT_MAXIMIZED)
         viewer->is_hidden = false;
     if (change == SDL_WINDOWEVENT_LEAVE) viewer->ui.pointer.is_present = false;
-    /* SDL has then freed the surface, and a new one may come to lie at the same address. */
-    if (change == SDL_WINDOWEVENT_SIZE_CHANGED) display_drop_textures(&viewer->display);
-    display_invalidate(&viewer->display);
     viewer->needs_present |= change != SDL_WINDOWEVENT_MOVED;
 }
 
@@ -56,6 +53,7 @@ static void dispatch(Viewer *viewer, const SDL_Event *event) {
     case SDL_RENDER_TARGETS_RESET:
     case SDL_RENDER_DEVICE_RESET:
         display_drop_textures(&viewer->display);
+        viewer->cards.panel_drawn_at = 0;
         viewer->needs_picture = true;
         break;
     default: break;

@@ -8,10 +8,12 @@
 #include "app/window/panel.h"
 #include "app/window/section.h"
 #include "app/window/selection.h"
+#include "base/clock.h"
 #include "io/path.h"
 
 /* In points. In a smaller window the cards would leave nothing of the model. */
 static const double SMALLEST_WIDTH = 420, SMALLEST_HEIGHT = 200;
+static const double PANEL_REFRESH_MS = 100;
 
 static void draw_axis_marker(Viewer *viewer) {
     static const Pixel colors[3] = {COLOR_RED, COLOR_GREEN, COLOR_BLUE};
@@ -65,12 +67,34 @@ static void draw_progress(Viewer *viewer, const Background *job, const char *sub
     }
 }
 
-static void draw_cards(Viewer *viewer) {
+/* During a drag of the camera only the panel's numbers change, and faster than anyone can read. What
+   else reaches into its cells would be drawn over itself. */
+static bool keeps_panel(const Viewer *viewer) {
+    const Cards *cards = &viewer->cards;
+    const bool is_alone = viewer->settings.instrument == INSTRUMENT_NONE && !viewer->settings.shot.look.has_selection &&
+                          !cards->shows_objects && !cards->shows_help && !cards->hides_panel;
+    return viewer->drag.has_moved && viewer->drag.kind != DRAG_NONE && is_alone &&
+           clock_ms() < cards->panel_drawn_at + PANEL_REFRESH_MS;
+}
+
+static void draw_panel(Viewer *viewer, bool is_kept) {
+    Cards *cards = &viewer->cards;
+    if (is_kept) {
+        viewer->ui.room = cards->room_beside_panel;
+        return;
+    }
+    panel_draw(viewer);
+    cards->panel_cells = viewer->ui.canvas.touched;
+    cards->room_beside_panel = viewer->ui.room;
+    cards->panel_drawn_at = clock_ms();
+}
+
+static void draw_cards(Viewer *viewer, bool panel_is_kept) {
     const Area screen = ui_screen(&viewer->ui);
     const bool has_room = screen.width >= SMALLEST_WIDTH && screen.height >= SMALLEST_HEIGHT;
     const bool at_workbench = viewer->settings.instrument == INSTRUMENT_WORKBENCH;
     const bool shows_panel = has_room && !at_workbench && !viewer->cards.hides_panel;
-    if (shows_panel) panel_draw(viewer);
+    if (shows_panel) draw_panel(viewer, panel_is_kept);
     if (has_room && !at_workbench && viewer->cards.shows_objects) object_list_draw(viewer);
     /* A control may have just changed the settings, but an instrument can only explain what it has drawn. */
     const Instrument instrument = viewer_instrument(viewer);
@@ -83,13 +107,14 @@ static void draw_cards(Viewer *viewer) {
 void overlay_draw(Viewer *viewer) {
     Ui *ui = &viewer->ui;
     const Loading *loading = &viewer->files.loading;
-    canvas_erase(&ui->canvas);
+    const bool panel_is_kept = keeps_panel(viewer);
+    canvas_erase(&ui->canvas, panel_is_kept ? &viewer->cards.panel_cells : &(Cells){0});
     ui_begin_pass(ui);
     const bool shows_help = viewer->cards.shows_help;
     /* Nothing under the help may take the pointer, and nor may a card that a drag of the model crosses. */
     const bool is_present = ui->pointer.is_present;
     ui->pointer.is_present = is_present && !shows_help && viewer->drag.kind == DRAG_NONE;
-    if (viewer->model.scene) draw_cards(viewer);
+    if (viewer->model.scene) draw_cards(viewer, panel_is_kept);
     else canvas_fill(&ui->canvas, ui_screen(ui), 0, COLOR_PAGE);
     draw_notice(viewer);
     if (loading->job.is_started)

@@ -10,6 +10,7 @@ bool timed_orbit_run(Viewer *viewer, void (*refresh)(Viewer *viewer)) {
     Camera *camera = &viewer->settings.shot.camera;
     double *times = ALLOCATE(double, (size_t)outputs->frames);
     if (!times) return false;
+    viewer->drag = (Drag){DRAG_ORBIT, .has_moved = true};
     size_t count = 0;
     do {
         const double start = clock_ms();

@@ -1,4 +1,4 @@
-/* --frames in a window: the camera orbits by itself, and the times are printed at the end. */
+/* --frames in a window: the camera orbits as if it were dragged, and the times are printed at the end. */
 #pragma once
 
 #include "app/window/viewer.h"

@@ -68,6 +68,10 @@ typedef struct {
 typedef struct {
     bool hides_panel, shows_help, shows_objects;
     double panel_scroll, help_scroll, objects_scroll;
+    /* The panel as it was last drawn, and the room that it left. */
+    Cells panel_cells;
+    Area room_beside_panel;
+    double panel_drawn_at;
     Stage explained; /* The stage that the panel has a line about. */
 } Cards;
 

@@ -23,9 +23,10 @@ static double ui_scale_of(const Viewer *viewer) {
 static bool fit_to_window(Viewer *viewer, Error *error) {
     Shot *shot = &viewer->settings.shot;
     const Display *display = &viewer->display;
-    if (!display_fit(&viewer->display, &viewer->needs_picture, error)) return false;
+    if (!display_fit(&viewer->display, error)) return false;
     if (viewer->overlay.width == display->width && viewer->overlay.height == display->height) return true;
     if (!image_resize(&viewer->overlay, display->width, display->height)) return out_of_memory(error);
+    viewer->cards.panel_drawn_at = 0;
     viewer->ui.canvas = canvas_on(&viewer->overlay, ui_scale_of(viewer));
     shot->width = display->width;
     shot->height = display->height;

@@ -127,10 +127,13 @@ static bool reserve(Reading *job, const PlyElement *element) {
 static size_t take_plain_triangles(Reading *job, const PlyElement *element, size_t most) {
     enum { RECORD_BYTES = 13 };
     const PlyProperty *list = &job->header.properties.items[element->first_property];
-    if (job->header.encoding == PLY_TEXT || element->kind != PLY_FACE || element->property_count != 1 || list->role != ROLE_INDEX_LIST || list->count_type != PLY_U8 || (list->type != PLY_I32 && list->type != PLY_U32)) return 0;
+    if (job->header.encoding == PLY_TEXT || element->kind != PLY_FACE || element->property_count != 1 ||
+        list->role != ROLE_INDEX_LIST || list->count_type != PLY_U8 || (list->type != PLY_I32 && list->type != PLY_U32))
+        return 0;
     Scanner *scanner = &job->cursor.scanner;
     Indices *corners = &job->mesh->corners.positions, *ends = &job->mesh->element_ends;
-    most = size_min(most, size_min((size_t)(scanner->end - scanner->at) / RECORD_BYTES, (MESH_MAX_CORNERS - corners->count) / 3));
+    most = size_min(
+        most, size_min((size_t)(scanner->end - scanner->at) / RECORD_BYTES, (MESH_MAX_CORNERS - corners->count) / 3));
     if (!ARRAY_RESERVE(*corners, corners->count + 3 * most) || !ARRAY_RESERVE(*ends, ends->count + most)) return 0;
     const bool big_endian = job->header.encoding == PLY_BIG_ENDIAN;
     const size_t vertex_count = size_min(job->header.vertex_count, INT32_MAX);

@@ -46,7 +46,8 @@ void LANES_NAME(tile_shade_to_pixels)(Tile *tile) {
     for (int y = 0; y < height; y += STAMP_HEIGHT) {
         Ints backdrop = ints_of(0);
         for (int row = 0; row < STAMP_HEIGHT; row++)
-            backdrop = ints_select(ints_equal(stamp_y(), ints_of(row)), ints_of((int32_t)output_backdrop(&output, y + row)), backdrop);
+            backdrop = ints_select(ints_equal(stamp_y(), ints_of(row)),
+                                   ints_of((int32_t)output_backdrop(&output, y + row)), backdrop);
         backdrops[y / STAMP_HEIGHT] = backdrop;
         Pixel *pixels = output_row(&output, y);
         const uint32_t *row_ids = tile->ids + tile_offset(0, y);

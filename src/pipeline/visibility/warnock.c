@@ -69,7 +69,10 @@ static bool divide(Division *job, Rect region, size_t parent_begin, int depth) {
     } else if (lists->count > begin) {
         TRACE(job->tracer, .kind = TRACE_REGION, .region = {region, job->settled.count});
         const int x = (region.left + region.right) / 2, y = (region.top + region.bottom) / 2;
-        const Rect quarters[4] = {{region.left, region.top, x, y}, {x, region.top, region.right, y}, {region.left, y, x, region.bottom}, {x, y, region.right, region.bottom}};
+        const Rect quarters[4] = {{region.left, region.top, x, y},
+                                  {x, region.top, region.right, y},
+                                  {region.left, y, x, region.bottom},
+                                  {x, y, region.right, region.bottom}};
         for (int i = 0; done && i < 4; i++) done = divide(job, quarters[i], begin, depth + 1);
     }
     lists->count = begin;
@@ -83,18 +86,22 @@ static void divide_window(void *context, size_t index, int worker) {
     ((Division *)context)[index] = job;
 }
 
-static bool is_opaque(const Frame *frame, uint32_t id) { return scene_material(frame->scene, id)->alpha_mode == ALPHA_OPAQUE; }
+static bool is_opaque(const Frame *frame, uint32_t id) {
+    return scene_material(frame->scene, id)->alpha_mode == ALPHA_OPAQUE;
+}
 
 bool warnock_divide(Frame *frame) {
     const size_t count = frame->triangles.count;
     Shape *shapes = ALLOCATE(Shape, count);
     ScreenTriangle *triangles = ALLOCATE(ScreenTriangle, count);
     /* The whole window, and then the regions that it shares out. */
-    Division jobs[1 + MOST_SHARED] = {{frame->tracer, shapes, triangles, projection_screen(&frame->projection), .shared = frame->tracer ? NULL : jobs + 1}};
+    Division jobs[1 + MOST_SHARED] = {{frame->tracer, shapes, triangles, projection_screen(&frame->projection),
+                                       .shared = frame->tracer ? NULL : jobs + 1}};
     bool done = shapes && triangles && ARRAY_RESERVE(jobs->lists, count);
     for (size_t i = 0; done && i < count; i++) {
         triangles[i] = frame->triangles.items[i];
-        shapes[i] = (Shape){.depth = depth_plane(triangles[i].corners), .bounds = triangles[i].bounds, .id = triangles[i].id};
+        shapes[i] =
+            (Shape){.depth = depth_plane(triangles[i].corners), .bounds = triangles[i].bounds, .id = triangles[i].id};
         screen_triangle_edges(&triangles[i], shapes[i].edges);
         if (is_opaque(frame, triangles[i].id)) jobs->lists.items[jobs->lists.count++] = (uint32_t)i;
     }
