@@ -37,11 +37,15 @@ static void list_encounters(Card *card, const History *history) {
         card_pair(card, "", COLOR_DIM, LABEL("and %zu more", history->encounters.count - MOST_LISTED));
 }
 
+/* Corners are stored as floats, so a zero may come back a rounding away from it. */
+static double tidy(double coordinate, double size) { return fabs(coordinate) < 1e-6 * size ? 0 : coordinate; }
+
 static void follow_corner(Card *card, const History *history, Settings *settings) {
     card_heading(card, LABEL("Corner %c of the visible one", 'A' + settings->history.corner));
     const Journey journey = journey_of_corner(&settings->shot, history->seen, settings->history.corner);
     for (Space space = 0; space < SPACE_COUNT; space++) {
-        const Vec3 p = journey.places[space];
+        const double size = space >= SPACE_CANONICAL ? 1 : history->scene->placement.unit;
+        const Vec3 exact = journey.places[space], p = {tidy(exact.x, size), tidy(exact.y, size), tidy(exact.z, size)};
         card_cells(card, 68, COLOR_TEXT,
                    LABEL("%s\t%.4g\t%.4g\t%.4g\t%s", space_name(space), p.x, p.y, p.z,
                          space == SPACE_CLIP ? LABEL("w %.4g", journey.clip_w) : ""));

@@ -70,8 +70,8 @@ static void draw_counts(const Viewer *viewer, Card *card) {
     if (counts[PRIMITIVE_FACE]) card_pair(card, "Triangles", COLOR_TEXT, label_count(counts[PRIMITIVE_FACE]).text);
     if (counts[PRIMITIVE_LINE]) card_pair(card, "Lines", COLOR_TEXT, label_count(counts[PRIMITIVE_LINE]).text);
     if (counts[PRIMITIVE_POINT]) card_pair(card, "Points", COLOR_TEXT, label_count(counts[PRIMITIVE_POINT]).text);
-    card_pair(card, LABEL("Skipped, by %s nodes", label_count(stats->nodes_visited).text), COLOR_TEXT,
-              label_count(stats->triangles_skipped).text);
+    card_pair(card, "Nodes visited", COLOR_TEXT, label_count(stats->nodes_visited).text);
+    card_pair(card, "Skipped", COLOR_TEXT, label_count(stats->triangles_skipped).text);
     card_pair(card, "Rasterized", COLOR_TEXT, label_count(stats->triangles_rasterized).text);
     card_pair(card, LABEL("Frame, %s × %d", isa_name(viewer->options->isa), viewer->options->threads), COLOR_GREEN,
               LABEL("%.1f ms", stats->frame_ms));
