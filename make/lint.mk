@@ -13,12 +13,14 @@ lint-all: $(patsubst %.c,$(BUILD)/lint/%.checked,$(filter %.c,$(CODE)))
 
 # A kernel is checked as portable code by clang-tidy, and on every instruction set by the compilers.
 LINT_FLAGS = $(LANGUAGE) $(INCLUDES) $(WARNINGS) -Werror -DFUZZ_READER='"obj"'
+# A quarter of the default, which keeps CI under ten minutes on two cores.
+ANALYZER_BUDGET := -Xclang -analyzer-config -Xclang max-nodes=56000
 $(BUILD)/lint/%.checked: %.c $(filter %.h,$(CODE)) .clang-tidy
 	@mkdir -p $(@D)
 	@gcc $(LINT_FLAGS) -fsyntax-only $<
 	@$(foreach isa,$(if $(filter %_lanes.c,$<),$(filter-out portable,$(ISAS))), \
 	    gcc $(LINT_FLAGS) $(FLAGS_$(isa)) -fsyntax-only $< && clang $(LINT_FLAGS) $(FLAGS_$(isa)) -fsyntax-only $< &&) true
-	@clang-tidy --quiet --checks='clang-diagnostic-*' $< -- $(LINT_FLAGS) 2>/dev/null
+	@clang-tidy --quiet --checks='clang-diagnostic-*' $< -- $(LINT_FLAGS) $(ANALYZER_BUDGET) 2>/dev/null
 	@touch $@
 
 format:

@@ -17,12 +17,12 @@ static const double POLL_MS = 0.2;
 enum { RANGE_LENGTH = 1 << 15, STACK_BYTES = 1 << 20 };
 
 typedef struct {
+    /* Its own share of the tasks. No two workers are on one cache line. */
+    _Alignas(CACHE_LINE) atomic_size_t next_task;
+    size_t end_task;
     Pool *pool;
     pthread_t thread;
     int number;
-    /* Its own share of the tasks, on a cache line to itself. */
-    _Alignas(CACHE_LINE) atomic_size_t next_task;
-    size_t end_task;
 } Worker;
 
 struct Pool {

@@ -30,6 +30,16 @@ typedef struct {
     uint8_t ink, thickness;
 } ScreenLine;
 
+typedef ARRAY(ScreenLine) ScreenLines;
+
+/* The lines of a share of the surviving groups, which one thread sets up. */
+typedef struct {
+    ScreenLines lines;
+    bool ran_out_of_memory;
+} LineShare;
+
+enum { LINE_SHARES = 32 };
+
 typedef struct {
     Rgb color;
     float alpha;
@@ -51,13 +61,14 @@ typedef struct {
     /* The tuned path bins groups, front to back; every other bins triangles in drawing order. */
     ARRAY(ScreenGroup) groups;
     ScreenTriangles triangles;
-    ARRAY(ScreenLine) lines;
+    ScreenLines lines;
     Bins surface_bins, line_bins;
 
     /* Scratch, kept from frame to frame only to save allocating it. */
     ARRAY(Keyed) order;
     ARRAY(ScreenGroup) unsorted_groups;
     Indices stack;
+    LineShare line_shares[LINE_SHARES];
 } Frame;
 
 /* On the tuned path each tile takes its clusters through every stage by itself. */

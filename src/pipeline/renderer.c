@@ -58,6 +58,7 @@ void renderer_release(Renderer *renderer) {
     free(frame->order.items);
     free(frame->unsorted_groups.items);
     free(frame->stack.items);
+    for (int i = 0; i < LINE_SHARES; i++) free(frame->line_shares[i].lines.items);
     free(renderer);
 }
 

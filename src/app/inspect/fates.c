@@ -51,8 +51,8 @@ bool fates_record(Fates *fates, const Inspection *inspection) {
 }
 
 void fates_release(Fates *fates) {
-    free(fates->of_ids.items);
-    free(fates->made_fragments.items);
-    free(fates->cells.items);
-    *fates = (Fates){0};
+    ARRAY_RELEASE(fates->of_ids);
+    ARRAY_RELEASE(fates->made_fragments);
+    ARRAY_RELEASE(fates->cells);
+    memset(fates, 0, sizeof *fates);
 }

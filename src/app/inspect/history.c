@@ -120,11 +120,14 @@ static void describe_encounters(History *history, const Probe *probe) {
 }
 
 bool history_record(History *history, Renderer *renderer, const Shot *shot, PixelPlace pixel, Error *error) {
-    history_release(history);
-    *history = (History){.tracer = {observe, rect_at(pixel.x, pixel.y, 1, 1)},
-                         .scene = shot->scene,
-                         .pixel = pixel,
-                         .seen = NO_TRIANGLE};
+    history->tracer = (Tracer){observe, rect_at(pixel.x, pixel.y, 1, 1)};
+    history->scene = shot->scene;
+    history->pixel = pixel;
+    history->seen = NO_TRIANGLE;
+    history->terms = (ShadingTerms){0};
+    history->encounters.count = 0;
+    history->arrivals = 0;
+    history->ran_out_of_memory = false;
     Shot centers = *shot;
     centers.stages.ssaa = SSAA_1;
     const Probe probe = probe_create(&centers);

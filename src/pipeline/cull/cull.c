@@ -42,14 +42,14 @@ bool cull_scene(Frame *frame) {
     return true;
 }
 
-bool cull_list_survivors(Frame *frame, Primitive primitive) {
+bool cull_list_faces(Frame *frame) {
     const Scene *scene = frame->scene;
     frame->order.count = 0;
-    for (size_t g = 0; scene->primitive_counts[primitive] && g < frame->survivors.groups.count; g++) {
+    for (size_t g = 0; g < frame->survivors.groups.count; g++) {
         const ClusterGroup *group = &scene->groups[frame->survivors.groups.items[g]];
         for (uint32_t i = 0; i < group->count; i++) {
             const Cluster *cluster = &scene->clusters[group->clusters[i]];
-            if (cluster->primitive != primitive || look_hides(&frame->shot->look, cluster->object)) continue;
+            if (cluster->primitive != PRIMITIVE_FACE || look_hides(&frame->shot->look, cluster->object)) continue;
             for (uint32_t id = cluster->first_id; id < cluster->first_id + cluster->triangle_count; id++)
                 if (survivors_include(&frame->survivors, id) &&
                     !ARRAY_PUSH(frame->order, (Keyed){scene->elements[id], id}))

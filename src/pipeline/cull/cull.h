@@ -8,8 +8,8 @@
 /* Fills in frame->survivors. False if memory runs out. */
 bool cull_scene(Frame *frame);
 
-/* Lists the survivors of one primitive in frame->order, in file order. */
-bool cull_list_survivors(Frame *frame, Primitive primitive);
+/* Lists the surviving faces in frame->order, in file order. */
+bool cull_list_faces(Frame *frame);
 
 /* Lists the groups that may be seen. There must be room for all. */
 void bvh_cull(Frame *frame, const Frustum *frustum, const BvhNode *node);

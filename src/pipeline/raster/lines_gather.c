@@ -1,7 +1,6 @@
 #include "pipeline/clip/line_clipping.h"
 #include "pipeline/clip/sutherland_hodgman.h"
 #include "pipeline/cull/back_faces.h"
-#include "pipeline/cull/cull.h"
 #include "pipeline/raster/lines.h"
 
 /* Points of a sparse cloud are drawn larger, to be seen and hit. */
@@ -52,7 +51,7 @@ static double lifted_nearness(const Frame *frame, const ClipVertex *v) {
     return projection_nearness_at(projection, projection_distance_of(projection, v) - lift);
 }
 
-static bool add_line(Frame *frame, Float3 from, Float3 to, LineStyle style) {
+static bool add_line(const Frame *frame, ScreenLines *lines, Float3 from, Float3 to, LineStyle style) {
     const Projection *projection = &frame->projection;
     ClipVertex ends[2] = {projection_to_clip(projection, from), projection_to_clip(projection, to)};
     if (!clip_depth(ends, style.ink == INK_NONE || style.ink == INK_WIRE)) return true;
@@ -72,7 +71,7 @@ static bool add_line(Frame *frame, Float3 from, Float3 to, LineStyle style) {
     const Rect box = {int_min(line.x[0], line.x[1]), int_min(line.y[0], line.y[1]), int_max(line.x[0], line.x[1]) + 1,
                       int_max(line.y[0], line.y[1]) + 1};
     line.bounds = rect_intersect(rect_inset(box, -thickness / 2), projection_screen(projection));
-    return ARRAY_PUSH(frame->lines, line);
+    return ARRAY_PUSH(*lines, line);
 }
 
 static Float3 corner_position(const Scene *scene, uint32_t id, int corner) {
@@ -88,7 +87,7 @@ static float slope_across_a_pixel(const Frame *frame, const ClippedPolygon *poly
     return float_min((fabsf(plane.per_x) + fabsf(plane.per_y)) * (float)samples_per_axis(&frame->stages), whole_range);
 }
 
-static bool add_edges(Frame *frame, uint32_t id) {
+static bool add_edges(const Frame *frame, ScreenLines *lines, uint32_t id) {
     const Scene *scene = frame->scene;
     ClippedPolygon polygon;
     if (!triangle_clip_id(&frame->projection, scene, id, &polygon) ||
@@ -97,25 +96,54 @@ static bool add_edges(Frame *frame, uint32_t id) {
     const LineStyle style = {id, INK_WIRE, 1, slope_across_a_pixel(frame, &polygon)};
     for (int edge = 0; edge < 3; edge++)
         if (scene->corners[id] >> (TRIANGLE_EDGES_SHIFT + edge) & 1 &&
-            !add_line(frame, corner_position(scene, id, edge), corner_position(scene, id, (edge + 1) % 3), style))
+            !add_line(frame, lines, corner_position(scene, id, edge), corner_position(scene, id, (edge + 1) % 3),
+                      style))
             return false;
     return true;
 }
 
-static bool add_primitives(Frame *frame, Primitive primitive) {
+static bool add_cluster(const Frame *frame, ScreenLines *lines, const Cluster *cluster) {
     const Scene *scene = frame->scene;
-    const int pixels_thick = primitive == PRIMITIVE_LINE                                 ? 1
+    const bool is_face = cluster->primitive == PRIMITIVE_FACE;
+    if ((is_face && frame->stages.wireframe == WIREFRAME_OFF) || look_hides(&frame->shot->look, cluster->object))
+        return true;
+    const int pixels_thick = cluster->primitive == PRIMITIVE_LINE                        ? 1
                              : scene->primitive_counts[PRIMITIVE_POINT] <= SPARSE_POINTS ? 3
                                                                                          : 2;
-    bool added = cull_list_survivors(frame, primitive);
-    for (size_t i = 0; added && i < frame->order.count; i++) {
-        const uint32_t id = frame->order.items[i].index;
-        added = primitive == PRIMITIVE_FACE
-                    ? add_edges(frame, id)
-                    : add_line(frame, corner_position(scene, id, 0), corner_position(scene, id, 1),
-                               (LineStyle){id, INK_NONE, pixels_thick, 0});
+    bool added = true;
+    for (uint32_t id = cluster->first_id; added && id < cluster->first_id + cluster->triangle_count; id++) {
+        if (!survivors_include(&frame->survivors, id)) continue;
+        added = is_face ? add_edges(frame, lines, id)
+                        : add_line(frame, lines, corner_position(scene, id, 0), corner_position(scene, id, 1),
+                                   (LineStyle){id, INK_NONE, pixels_thick, 0});
     }
     return added;
+}
+
+/* Lines are always tested by depth, so they can come in the clusters' order, which caches like best. */
+static void gather_share(void *context, size_t index, int worker) {
+    (void)worker;
+    Frame *frame = context;
+    const Indices *groups = &frame->survivors.groups;
+    ScreenLines lines = frame->line_shares[index].lines;
+    lines.count = 0;
+    bool added = true;
+    for (size_t g = groups->count * index / LINE_SHARES; added && g < groups->count * (index + 1) / LINE_SHARES; g++) {
+        const ClusterGroup *group = &frame->scene->groups[groups->items[g]];
+        for (uint32_t i = 0; added && i < group->count; i++)
+            added = add_cluster(frame, &lines, &frame->scene->clusters[group->clusters[i]]);
+    }
+    frame->line_shares[index] = (LineShare){lines, !added};
+}
+
+static bool add_model(Frame *frame) {
+    const size_t *counts = frame->scene->primitive_counts;
+    if (frame->stages.wireframe == WIREFRAME_OFF && !counts[PRIMITIVE_LINE] && !counts[PRIMITIVE_POINT]) return true;
+    pool_run(frame->pool, LINE_SHARES, gather_share, frame);
+    for (const LineShare *share = frame->line_shares; share < frame->line_shares + LINE_SHARES; share++)
+        if (share->ran_out_of_memory || !ARRAY_APPEND(frame->lines, share->lines.items, share->lines.count))
+            return false;
+    return true;
 }
 
 static bool add_guides(Frame *frame) {
@@ -123,7 +151,7 @@ static bool add_guides(Frame *frame) {
     const Placement *placement = &frame->scene->placement;
     for (size_t i = 0; i < look->guide_count; i++) {
         const Guide *guide = &look->guides[i];
-        if (!add_line(frame, vec3_narrow(placement_from_file(placement, guide->from)),
+        if (!add_line(frame, &frame->lines, vec3_narrow(placement_from_file(placement, guide->from)),
                       vec3_narrow(placement_from_file(placement, guide->to)),
                       (LineStyle){.ink = guide->strong ? INK_STRONG_GUIDE : INK_GUIDE, .pixels_thick = 1}))
             return false;
@@ -133,7 +161,6 @@ static bool add_guides(Frame *frame) {
 
 bool lines_gather(Frame *frame) {
     frame->lines.count = 0;
-    return add_primitives(frame, PRIMITIVE_LINE) && add_primitives(frame, PRIMITIVE_POINT) && add_guides(frame) &&
-           (frame->stages.wireframe == WIREFRAME_OFF || add_primitives(frame, PRIMITIVE_FACE)) &&
+    return add_model(frame) && add_guides(frame) &&
            BINS_FILL(&frame->line_bins, projection_screen(&frame->projection), frame->lines);
 }

@@ -32,8 +32,7 @@ static bool add_in_order(Frame *frame) {
 static bool list_triangles(Frame *frame) {
     const Visibility method = frame->stages.visibility;
     if (method == VISIBILITY_BSP) return bsp_walk(frame, &frame->shot->structures->bsp);
-    return cull_list_survivors(frame, PRIMITIVE_FACE) && (method != VISIBILITY_PAINTER || painter_sort(frame)) &&
-           add_in_order(frame);
+    return cull_list_faces(frame) && (method != VISIBILITY_PAINTER || painter_sort(frame)) && add_in_order(frame);
 }
 
 bool visibility_order_surfaces(Frame *frame) {
