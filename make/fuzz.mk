@@ -1,5 +1,5 @@
 # make fuzz [FUZZ_SECONDS=600]: libFuzzer on each of our own readers. What it finds is left in
-# build/fuzz/; once fixed, it belongs in tests/fixtures/damaged/.
+# build/fuzz/; once fixed, it belongs in tests/io/test_damage.c.
 
 FUZZ_SECONDS ?= 600
 FUZZED := obj mtl stl ply off

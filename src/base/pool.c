@@ -4,6 +4,7 @@
 #include <sched.h>
 #include <stdatomic.h>
 #include <stdbool.h>
+#include <stdio.h>
 #include <unistd.h>
 
 #include "base/clock.h"
@@ -28,14 +29,22 @@ typedef struct {
 struct Pool {
     pthread_mutex_t mutex;
     pthread_cond_t changed;
-    atomic_uint round, finished_round;
-    atomic_int busy_workers;
-
-    PoolTask *task; /* NULL tells the workers to leave. */
+    atomic_uint round, busy_workers;
+    atomic_bool has_tasks, is_closing;
+    PoolTask *task;
     void *context;
     int thread_count;
     Worker workers[POOL_MAX_THREADS];
 };
+
+/* A container is often limited by its share of time, and not by which processors it may run on. */
+static int processors_in_quota(void) {
+    char text[64] = "", *rest = text;
+    FILE *file = fopen("/sys/fs/cgroup/cpu.max", "r");
+    const double quota = file && fgets(text, sizeof text, file) ? strtod(text, &rest) : 0, period = strtod(rest, NULL);
+    if (file) fclose(file);
+    return quota > 0 && period > 0 ? (int)double_min(ceil(quota / period), POOL_MAX_THREADS) : POOL_MAX_THREADS;
+}
 
 int pool_available_processors(void) {
     int count = (int)sysconf(_SC_NPROCESSORS_ONLN);
@@ -43,20 +52,20 @@ int pool_available_processors(void) {
     cpu_set_t allowed;
     if (sched_getaffinity(0, sizeof allowed, &allowed) == 0) count = CPU_COUNT(&allowed);
 #endif
-    return int_clamp(count, 1, POOL_MAX_THREADS);
+    return int_clamp(count, 1, processors_in_quota());
 }
 
-static void await(Pool *pool, const atomic_uint *counter, unsigned value) {
+/* Until the counter is `value`, or until it is not. */
+static void await(Pool *pool, const atomic_uint *counter, unsigned value, bool until_equal) {
     const double deadline = clock_ms() + POLL_MS;
-    while (*counter != value && clock_ms() < deadline) sched_yield();
+    while ((*counter == value) != until_equal && clock_ms() < deadline) sched_yield();
     pthread_mutex_lock(&pool->mutex);
-    while (*counter != value) pthread_cond_wait(&pool->changed, &pool->mutex);
+    while ((*counter == value) != until_equal) pthread_cond_wait(&pool->changed, &pool->mutex);
     pthread_mutex_unlock(&pool->mutex);
 }
 
-static void advance(Pool *pool, atomic_uint *counter) {
+static void wake_all(Pool *pool) {
     pthread_mutex_lock(&pool->mutex);
-    ++*counter;
     pthread_cond_broadcast(&pool->changed);
     pthread_mutex_unlock(&pool->mutex);
 }
@@ -73,11 +82,14 @@ static void take_tasks(Pool *pool, int worker) {
 static void *work(void *argument) {
     const Worker *worker = argument;
     Pool *pool = worker->pool;
-    for (unsigned round = 1;; round++) {
-        await(pool, &pool->round, round);
-        if (!pool->task) return NULL;
-        take_tasks(pool, worker->number);
-        if (--pool->busy_workers == 0) advance(pool, &pool->finished_round);
+    for (unsigned seen = 0;;) {
+        await(pool, &pool->round, seen, false);
+        seen = pool->round;
+        if (pool->is_closing) return NULL;
+        /* On a busy machine a worker may wake after the tasks are done. Nobody has waited for it. */
+        pool->busy_workers++;
+        if (pool->has_tasks) take_tasks(pool, worker->number);
+        if (--pool->busy_workers == 0) wake_all(pool);
     }
 }
 
@@ -100,8 +112,9 @@ Pool *pool_create(int thread_count) {
 
 void pool_release(Pool *pool) {
     if (!pool) return;
-    pool->task = NULL;
-    advance(pool, &pool->round);
+    pool->is_closing = true;
+    pool->round++;
+    wake_all(pool);
     for (int i = 1; i < pool->thread_count; i++) pthread_join(pool->workers[i].thread, NULL);
     pthread_cond_destroy(&pool->changed);
     pthread_mutex_destroy(&pool->mutex);
@@ -121,10 +134,12 @@ void pool_run(Pool *pool, size_t count, PoolTask *task, void *context) {
         pool->workers[i].next_task = count * i / threads;
         pool->workers[i].end_task = count * (i + 1) / threads;
     }
-    pool->busy_workers = pool->thread_count - 1;
-    advance(pool, &pool->round);
+    pool->has_tasks = true;
+    pool->round++;
+    wake_all(pool);
     take_tasks(pool, 0);
-    await(pool, &pool->finished_round, pool->round);
+    pool->has_tasks = false;
+    await(pool, &pool->busy_workers, 0, true);
 }
 
 typedef struct {

@@ -39,12 +39,22 @@ void desktop_do(const Desktop *desktop, const char *xdotool_commands) {
     require(desktop_run(desktop, LABEL("xdotool %s", xdotool_commands)).status == 0, xdotool_commands);
 }
 
-Desktop desktop_open(const char *layout, const char *arguments) {
+Desktop desktop_start(void) {
     scratch_write_text("window.display", "");
     Desktop desktop = {
         .server =
             start("exec Xvfb -displayfd 3 -screen 0 1280x720x24 -nolisten tcp -noreset 3>window.display 2>/dev/null")};
     desktop.display = label_format(":%ld", strtol(desktop_await("display", "\n").out, NULL, 10));
+    return desktop;
+}
+
+void desktop_stop(const Desktop *desktop) {
+    kill(desktop->server, SIGTERM);
+    waitpid(desktop->server, NULL, 0);
+}
+
+Desktop desktop_open(const char *layout, const char *arguments) {
+    Desktop desktop = desktop_start();
     /* The server makes the keyboard that xdotool types on when it is first used. */
     require(desktop_run(&desktop, LABEL("xdotool key shift && setxkbmap %s", layout)).status == 0, layout);
     /* The X libraries and fontconfig keep memory to the end. */
@@ -64,8 +74,7 @@ int desktop_close(Desktop *desktop) {
     for (int i = 0; waitpid(desktop->program, &status, WNOHANG) == 0; i++, usleep(POLL_MICROSECONDS))
         if (i == POLLS) kill(desktop->program, SIGKILL);
     if (status) fputs(shell("tail window.err").out, stderr);
-    kill(desktop->server, SIGTERM);
-    waitpid(desktop->server, NULL, 0);
+    desktop_stop(desktop);
     return WIFEXITED(status) ? WEXITSTATUS(status) : -1;
 }
 

@@ -10,6 +10,10 @@ typedef struct {
     Label display;
 } Desktop;
 
+/* The server alone. */
+Desktop desktop_start(void);
+void desktop_stop(const Desktop *desktop);
+
 /* `arguments` go through the shell, in the scratch folder. The window is 1280×720 and fills the
  * screen. Returns once it shows a model. */
 Desktop desktop_open(const char *layout, const char *arguments);
