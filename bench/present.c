@@ -10,7 +10,7 @@ enum { PRESENTS = 240 };
 void time_bare_present(void) {
     Display display;
     Error error = {""};
-    require(display_open(&display, 1920, 1080, &error), error.message);
+    require(display_open(&display, 1920, 1080, 1, &error), error.message);
     double times[PRESENTS];
     for (int i = 0; i < PRESENTS; i++) {
         void *pixels = NULL;

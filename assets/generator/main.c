@@ -14,19 +14,19 @@ static const struct {
      "Two triangles cross, and three overlap in a cycle. Press Z: painter gets both wrong; BSP and Warnock get them "
      "right.",
      write_crossing},
-    {"lesson-2-glossy.obj", "--eye 0,1,8.6 --target 0,0,0",
+    {"lesson-2-glossy.obj", "--eye 0,1,9.4 --target 0,0,0",
      "Press G: Gouraud lights only the corners, so a highlight smaller than a triangle smears or vanishes.",
      write_glossy},
     {"lesson-3-floor.obj", "--eye 0.6,1.5,6 --target 0,0.6,0",
      "Press T for the texture filters, A for supersampling, and I to see textures bend without perspective correction.",
      write_floor},
-    {"lesson-4-coincident.obj", "--eye 0,0,6.2 --target 0,0,0 --near 0.001 --far 100",
+    {"lesson-4-coincident.obj", "--eye 0,0,6.6 --target 0,0,0 --near 0.001 --far 100",
      "Each diamond is nearer its card than the last, and near is 0.001. Press N: pseudo-depth loses them.",
      write_coincident},
-    {"lesson-5-shell.obj", "--eye 0,3.4,4.8 --target 0,-0.3,0",
+    {"lesson-5-shell.obj", "--eye 0,3.7,5.2 --target 0,-0.3,0",
      "Press B: culling back faces costs the closed ball nothing, and the open shell its inside.", write_shell},
     {"lesson-6-town.obj", "--eye 13,9,21 --target 3,2,2",
-     "Most of the town is out of view. Press O for each spatial tree and its counts, and V to see its cells.",
+     "Much of the town is out of view. Press O for each spatial tree and its counts, and V to see its cells.",
      write_town},
 };
 

@@ -14,7 +14,8 @@ bool mesh_read(const Source *source, const char *importer, Mesh *mesh) {
         format_detect(decoded.bytes, source->path, &format, source->work.error) &&
         (format.reader ? format.reader(&decoded, mesh) : import_read(source, importer, format.hint, mesh));
     free(storage.items);
-    return read && (mesh->element_ends.count > 0 || SOURCE_FAIL(source, "it holds no faces, lines or points"));
+    return read && (mesh->element_ends.count > 0 || SOURCE_FAIL(source, "it holds no faces, lines or points")) &&
+           (mesh_note_unwelded(mesh) || source_out_of_memory(source));
 }
 
 static bool append_file(Mesh *all, const char *path, const char *importer, const Work *work, Warnings *warnings) {

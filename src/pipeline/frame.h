@@ -71,11 +71,6 @@ typedef struct {
     LineShare line_shares[LINE_SHARES];
 } Frame;
 
-/* On the tuned path each tile takes its clusters through every stage by itself. */
-static inline bool frame_is_tuned(const Frame *frame) {
-    return frame->stages.raster == RASTER_TILED && frame->stages.visibility == VISIBILITY_ZBUFFER;
-}
-
 /* A bit for each of the 16 ids of the batch, if its group survived. */
 static inline uint32_t survivors_in_batch(const Survivors *survivors, uint32_t batch) {
     return survivors->marks.count ? survivors->marks.items[batch] : 0xffff;

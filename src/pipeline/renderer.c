@@ -94,7 +94,7 @@ static void draw_numbered_tile(void *context, size_t index, int worker) {
 static bool draw_tiles(Renderer *renderer) {
     Frame *frame = &renderer->frame;
     if (rect_is_empty(frame->target.region)) return true;
-    Pool *pool = frame->tracer ? NULL : renderer->pool;
+    Pool *pool = frame->pool;
     const int threads = pool_thread_count(pool);
     for (int i = 0; i < threads; i++) {
         renderer->tiles[i]->frame = frame;

@@ -27,7 +27,8 @@ typedef struct {
 
 typedef struct Renderer Renderer;
 
-/* `isa` must be supported. The renderer keeps its buffers, so a steady frame allocates nothing. */
+/* `isa` must be supported. The renderer keeps its buffers, so a steady frame allocates nothing,
+   but for Warnock's. */
 Renderer *renderer_create(int thread_count, Isa isa);
 void renderer_release(Renderer *renderer);
 

@@ -4,5 +4,5 @@ ViewVolume shot_volume(const Shot *shot) {
     Box bounds = placement_box_to_file(&shot->scene->placement, shot->scene->bvh->box);
     for (size_t i = 0; i < shot->look.guide_count; i++)
         bounds = box_include(box_include(bounds, shot->look.guides[i].from), shot->look.guides[i].to);
-    return camera_volume(&shot->camera, (double)shot->width / shot->height, bounds);
+    return camera_volume(&shot->camera, shot_aspect(shot), bounds);
 }

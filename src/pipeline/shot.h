@@ -42,6 +42,8 @@ typedef struct {
 
 enum { MAX_SAMPLES_PER_SIDE = 16384 };
 
+static inline double shot_aspect(const Shot *shot) { return (double)shot->width / shot->height; }
+
 /* Near and far, where left out, take in the scene and the guides. */
 ViewVolume shot_volume(const Shot *shot);
 

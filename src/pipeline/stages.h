@@ -1,6 +1,8 @@
 /* The algorithm chosen for each stage. Zero is the default. */
 #pragma once
 
+#include <stdbool.h>
+
 typedef enum { SPATIAL_BVH, SPATIAL_OCTREE, SPATIAL_QUADTREE, SPATIAL_BOXES, SPATIAL_NONE } Spatial;
 typedef enum { CULL_NONE, CULL_BACK, CULL_FRONT } Cull;
 typedef enum { CLIP_GUARD_BAND, CLIP_FRUSTUM } Clip;
@@ -55,5 +57,10 @@ typedef union {
 
 _Static_assert(sizeof(LineClip) == sizeof(unsigned) && sizeof(Stages) == sizeof(unsigned[STAGE_COUNT]),
                "the two views of Stages must line up");
+
+/* On the tuned path each tile takes its clusters through every stage by itself. */
+static inline bool stages_are_tuned(const Stages *stages) {
+    return stages->raster == RASTER_TILED && stages->visibility == VISIBILITY_ZBUFFER;
+}
 
 static inline int samples_per_axis(const Stages *stages) { return (int)stages->ssaa + 1; }

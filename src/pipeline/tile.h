@@ -30,6 +30,7 @@ typedef struct {
     Pixel pixels[TILE_SAMPLES];             /* Row by row, for a tile that overhangs the target. */
     int32_t writes[TILE_SAMPLES];           /* Only for the overdraw view. */
     int32_t ink[TILE_SAMPLES];              /* Only if has_ink. */
+    int32_t ink_depth[TILE_SAMPLES];        /* Likewise. */
     uint32_t farthest_layer[TILE_SAMPLES];  /* + 1; only if there are layers. */
     int32_t floors[TILE_CELLS][TILE_CELLS]; /* No sample of a cell is farther than this. */
     ARRAY(Layer) layers;

@@ -14,7 +14,7 @@ static void draw_list(Tile *tile, void (*rasterize)(Tile *, const ScreenTriangle
 static void rasterize(Tile *tile, const Kernels *kernels) {
     const Stages *stages = &tile->frame->stages;
     kernels->clear(tile);
-    if (frame_is_tuned(tile->frame)) kernels->draw_groups(tile);
+    if (stages_are_tuned(stages)) kernels->draw_groups(tile);
     /* Warnock's algorithm has settled every region, and needs only a test of what a triangle covers. */
     else if (stages->visibility == VISIBILITY_WARNOCK || stages->raster == RASTER_BARYCENTRIC)
         draw_list(tile, barycentric_draw);

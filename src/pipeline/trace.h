@@ -23,12 +23,12 @@ typedef enum {
 #define NO_ITEM UINT32_MAX
 
 typedef struct {
-    float weights[3];
+
     Float3 normal;
     Rgb albedo, color;
     float alpha;
     float ambient, n_dot_l, n_dot_h; /* The last two for the first light. */
-    float diffuse, specular;         /* Summed over the lights. */
+    float diffuse, specular;         /* From all the lights, and from the first. */
 } ShadingTerms;
 
 typedef struct {

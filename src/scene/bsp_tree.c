@@ -29,7 +29,7 @@ typedef struct {
 static bool add_part(BspTree *tree, BspPolygons *list, uint32_t id, const Outline *outline) {
     /* A cut adds at most one corner, and one corner too many is cut off as a triangle. */
     const int count = int_min(outline->count, BSP_MAX_CORNERS);
-    const BspPolygon part = {id, (uint32_t)tree->corners.count, (uint8_t)count, .was_split = true};
+    const BspPolygon part = {id, (uint32_t)tree->corners.count, (uint8_t)count};
     if (!ARRAY_APPEND(tree->corners, outline->corners, (size_t)count) || !ARRAY_PUSH(*list, part)) return false;
     return count == outline->count ||
            add_part(tree, list, id,

@@ -10,7 +10,7 @@ enum { BSP_MAX_TRIANGLES = 2000000, BSP_MAX_CORNERS = 16 };
 typedef struct {
     uint32_t id, first_corner;
     uint8_t corner_count;
-    bool was_split;
+
     bool faces_front; /* Of its node's plane. */
 } BspPolygon;
 

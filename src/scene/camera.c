@@ -4,7 +4,8 @@
    cut away the target. */
 static const double NEAR_OVER_FAR = 1e-4, NEAR_OVER_TARGET = 0.02;
 
-void volume_depth_range(const ViewVolume *volume, Box box, double *nearest, double *farthest) {
+/* The distances along the view axis between which `box` lies. */
+static void volume_depth_range(const ViewVolume *volume, Box box, double *nearest, double *farthest) {
     const double middle = volume_depth_of(volume, box_center(box));
     /* The margin keeps a flat model that faces the camera off both planes. */
     const double reach = box_reach(box, volume->forward) + 0.01 * vec3_length(box_size(box)) + 1e-4 * fabs(middle);

@@ -35,9 +35,6 @@ typedef struct {
 /* `aspect` is width over height. Near and far are fitted to `bounds`. */
 ViewVolume camera_volume(const Camera *camera, double aspect, Box bounds);
 
-/* The distances along the view axis between which `box` lies. */
-void volume_depth_range(const ViewVolume *volume, Box box, double *nearest, double *farthest);
-
 /* Through the point at fractions x and y of the picture, from its top left. */
 Ray volume_ray(const ViewVolume *volume, double x, double y);
 

@@ -48,7 +48,7 @@ bool corners_complete(Corners *corners) { return pad_like(corners, corners); }
 
 static bool append_indices(Indices *to, const Indices *from) { return ARRAY_APPEND(*to, from->items, from->count); }
 
-bool corners_append(Corners *corners, const Corners *other) {
+static bool corners_append(Corners *corners, const Corners *other) {
     return pad_like(corners, other) && append_indices(&corners->positions, &other->positions) &&
            append_indices(&corners->normals, &other->normals) && append_indices(&corners->colors, &other->colors) &&
            ARRAY_APPEND(corners->uvs, other->uvs.items, other->uvs.count) && corners_complete(corners);
@@ -86,6 +86,23 @@ static bool take_over(Mesh *mesh, Mesh *other) {
            ARRAY_APPEND(mesh->materials, other->materials.items, other->materials.count);
 }
 
+/* Shared vertices number about half the triangles; a file that stores every triangle apart has three
+   times as many. Welding is skipped where it could find little. */
+bool mesh_note_unwelded(Mesh *mesh) {
+    const size_t corners = mesh->corners.positions.count, ends = 2 * mesh->element_ends.count;
+    const bool looks_unwelded = corners > ends && mesh->positions.count > corners - ends;
+    return !looks_unwelded || ARRAY_PUSH(mesh->unwelded, (PositionRange){0, (uint32_t)mesh->positions.count});
+}
+
+static bool take_over_ranges(Mesh *mesh, const Mesh *other) {
+    const uint32_t shift = (uint32_t)mesh->positions.count;
+    for (size_t i = 0; i < other->unwelded.count; i++) {
+        const PositionRange range = other->unwelded.items[i];
+        if (!ARRAY_PUSH(mesh->unwelded, (PositionRange){range.begin + shift, range.end + shift})) return false;
+    }
+    return true;
+}
+
 bool mesh_append(Mesh *mesh, Mesh *other) {
     if (mesh->element_ends.count == 0) {
         mesh_release(mesh);
@@ -93,7 +110,7 @@ bool mesh_append(Mesh *mesh, Mesh *other) {
         *other = (Mesh){0};
         return true;
     }
-    const bool appended = take_over(mesh, other);
+    const bool appended = take_over_ranges(mesh, other) && take_over(mesh, other);
     mesh_release(other);
     return appended;
 }
@@ -122,6 +139,7 @@ void textures_release(Textures *textures) {
 }
 
 void mesh_release(Mesh *mesh) {
+    free(mesh->unwelded.items);
     free(mesh->positions.items);
     corners_release(&mesh->corners);
     free(mesh->element_ends.items);

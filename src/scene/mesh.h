@@ -48,9 +48,16 @@ typedef struct {
     Uvs uvs;
 } Corners;
 
+typedef struct {
+    uint32_t begin, end;
+} PositionRange;
+
+typedef ARRAY(PositionRange) PositionRanges;
+
 /* An element is a polygon, a polyline or a point. A zeroed Mesh is empty. */
 typedef struct {
     ARRAY(Vec3) positions;
+    PositionRanges unwelded; /* Of files that store each face's corners apart. */
     Corners corners;
     Indices element_ends; /* The corner after each element's last. */
     Runs runs;
@@ -79,6 +86,8 @@ static inline bool mesh_end_element(Mesh *mesh) {
 /* Adds an element with positions of its own. */
 bool mesh_add_element(Mesh *mesh, Part part, const Vec3 *positions, size_t count);
 
+/* For a mesh of one file: notes whether its equal positions are to be merged. */
+bool mesh_note_unwelded(Mesh *mesh);
 /* Moves `other` to the end of `mesh`, and releases it either way. */
 bool mesh_append(Mesh *mesh, Mesh *other);
 void mesh_release(Mesh *mesh);
@@ -97,7 +106,7 @@ bool corners_complete(Corners *corners);
 /* Pads `attribute` with `missing` to `count` items. */
 bool attribute_pad(Indices *attribute, size_t count, uint32_t missing);
 bool uvs_pad(Uvs *uvs, size_t count);
-bool corners_append(Corners *corners, const Corners *other);
+
 void corners_release(Corners *corners);
 void names_release(Names *names);
 void introduction_release(Introduction *introduction);

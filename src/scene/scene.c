@@ -2,10 +2,6 @@
 
 #include "scene/prepare/clusters.h"
 
-/* Shared vertices number about half the triangles; a file that stores every triangle apart has
-   three times as many. Welding is skipped where it could find little. */
-static bool looks_unwelded(const Soup *soup) { return soup->face_count > 0 && soup->position_count > soup->count; }
-
 static bool summarize_objects(Scene *scene, const ClusterBounds *bounds) {
     scene->objects = ALLOCATE(Object, scene->object_names.count);
     if (!scene->objects) return false;
@@ -15,21 +11,28 @@ static bool summarize_objects(Scene *scene, const ClusterBounds *bounds) {
         if (object->cluster_count++ == 0) object->first_cluster = (uint32_t)i;
         object->triangle_count += scene->clusters[i].triangle_count;
         object->box = box_union(object->box, cluster_box(&bounds[i]));
-        scene->radius = double_max(scene->radius, bounds[i].reach);
     }
-    if (scene->radius == 0) scene->radius = 1;
     return true;
 }
 
 /* Translucent surfaces take a slower path, so a material that cannot be seen through avoids it. */
-static void settle_alpha_modes(Scene *scene, const Soup *soup) {
-    const bool solid_vertices = pixels_are_opaque(soup->corners.colors.items, soup->corners.colors.count);
+static bool settle_alpha_modes(Scene *scene, const Soup *soup) {
+    bool *has_vertex_alpha = ALLOCATE(bool, scene->materials.count);
+    if (!has_vertex_alpha) return false;
+    for (size_t r = 0; soup->corners.colors.count && r < soup->runs.count; r++) {
+        const Run *run = &soup->runs.items[r];
+        const size_t count = run_end(&soup->runs, r, soup->count) - run->first;
+        has_vertex_alpha[run->part.material] |=
+            !pixels_are_opaque(soup->corners.colors.items + 3 * (size_t)run->first, 3 * count);
+    }
     for (size_t i = 0; i < scene->materials.count; i++) {
         Material *material = &scene->materials.items[i];
         const bool solid_texture = material->texture == NO_TEXTURE || !scene->textures.items[material->texture].alphas;
-        if (material->opacity >= 1 && solid_texture && solid_vertices && material->alpha_cutoff <= 1)
+        if (material->opacity >= 1 && solid_texture && !has_vertex_alpha[i] && material->alpha_cutoff <= 1)
             material->alpha_mode = ALPHA_OPAQUE;
     }
+    free(has_vertex_alpha);
+    return true;
 }
 
 static bool fill_scene(Scene *scene, Soup *soup, const Work *work) {
@@ -38,10 +41,8 @@ static bool fill_scene(Scene *scene, Soup *soup, const Work *work) {
     scene->file_bounds = soup->file_bounds;
     scene->face_count = soup->face_count;
     scene->dropped_count = soup->dropped_count;
-    settle_alpha_modes(scene, soup);
-
     if (!work_continues(work, "Making normals", 0.6)) return false;
-    if ((looks_unwelded(soup) && !soup_weld(soup)) || !soup_make_normals(soup, work->pool))
+    if (!settle_alpha_modes(scene, soup) || !soup_weld(soup) || !soup_make_normals(soup, work->pool))
         return out_of_memory(work->error);
 
     if (!work_continues(work, "Building clusters", 0.75)) return false;

@@ -86,7 +86,7 @@ typedef struct {
 
     Placement placement;
     Box file_bounds;
-    double radius;                            /* Of a sphere about the origin that holds everything. */
+
     size_t primitive_counts[PRIMITIVE_COUNT]; /* Triangles, line segments and points. */
     size_t face_count, dropped_count;
     bool z_is_up;

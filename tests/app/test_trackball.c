@@ -1,4 +1,5 @@
 /* The mouse's hold on the model. */
+#include "app/window/camera_moves.h"
 #include "app/window/trackball.h"
 #include "tests/support/drawing.h"
 #include "tests/support/testing.h"

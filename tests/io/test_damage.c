@@ -53,6 +53,12 @@ TEST(a_binary_stl_that_claims_too_much_gives_the_offset) {
     assert_contains(ran.err, "offset");
 }
 
+TEST(the_first_fault_is_named_on_any_number_of_threads) {
+    assert_int_equal(shell("yes 'v 1 2 3' | head -n 400000 | sed '190000s/2/x/; 270000s/2/y/' >long.obj").status, 0);
+    for (int threads = 1; threads <= 4; threads++)
+        assert_contains(RUN("long.obj --info --threads %d", threads).err, "line 190000:");
+}
+
 TEST(only_regular_files_are_opened) {
     assert_int_equal(shell("mkfifo pipe.obj && mkdir folder.obj").status, 0);
     assert_contains(RUN("pipe.obj --info").err, "pipe.obj: it is not a regular file");
@@ -95,4 +101,5 @@ TEST(every_fixture_survives_being_cut_at_every_byte_and_scrambled) {
 }
 
 RUN_TESTS(CASE(each_kind_of_bad_file_is_named_with_its_cause), CASE(a_binary_stl_that_claims_too_much_gives_the_offset),
-          CASE(only_regular_files_are_opened), CASE(every_fixture_survives_being_cut_at_every_byte_and_scrambled))
+          CASE(the_first_fault_is_named_on_any_number_of_threads), CASE(only_regular_files_are_opened),
+          CASE(every_fixture_survives_being_cut_at_every_byte_and_scrambled))

@@ -150,7 +150,34 @@ TEST(several_models_make_one_scene_whose_faces_count_through) {
     assert_contains(ran.out, "\"object\": 1, \"name\": \"b\", \"face\": 1");
 }
 
-RUN_TESTS(CASE(every_form_of_the_plate_gives_the_same_picture),
+TEST(a_model_looks_the_same_whatever_is_loaded_with_it) {
+    scratch_write_text("a.mtl", "newmtl m\nKd 1 0 0\n");
+    scratch_write_text("apart.obj", "mtllib a.mtl\nv 0 0 0\nv 2 0 0\nv 2 2 0\nf -3 -2 -1\nv 2 0 0\nv 4 0 -0.5\nv 2 2 "
+                                    "0\nf -3 -2 -1\nv 0 0 -1\nv 3 0 -1\nv 3 3 -1\nf -3 -2 -1\n");
+    const Ran alone = RUN("apart.obj --pick 60,40 " SQUARE_FLAGS);
+    assert_true(json_number(alone.out, "normal", 0) > 0.05);
+    const Ran beside = RUN("/usr/share/assimp/models/OFF/Wuson.off apart.obj --hide 0 --pick 60,40 " SQUARE_FLAGS);
+    assert_near(json_number(beside.out, "normal", 0), json_number(alone.out, "normal", 0), 1e-3);
+    scratch_write_text("glass.off", "COFF\n3 1 0\n9 9 0 1 1 1 0.5\n9 8 0 1 1 1 0.5\n8 9 0 1 1 1 0.5\n3 0 1 2\n");
+    assert_contains(RUN("apart.obj glass.off --trace 60,40 --raster barycentric " SQUARE_FLAGS).out,
+                    "\"depth-failed\"");
+}
+
+TEST(the_colour_flag_is_for_the_parts_without_vertex_colours) {
+    scratch_write_text("a.obj", "o red\nv -1 1 0 1 0 0\nv 3 1 0 1 0 0\nv 1 4 0 1 0 0\nf 1 2 3\no plain\nv -1 1 0\nv 1 "
+                                "-2 0\nv 3 1 0\nf 4 5 6\n");
+    assert_int_equal(RUN("a.obj " SQUARE_FLAGS).status, 0);
+    assert_halves(0xffff0000, 0xff808080, 0);
+}
+
+TEST(a_single_point_far_from_zero_is_framed) {
+    scratch_write_text("a.obj", "v 1e30 1e30 1e30\np 1\n");
+    assert_contains(RUN("a.obj --size 9 --pick 4,4").out, "\"hit\": true");
+}
+
+RUN_TESTS(CASE(a_model_looks_the_same_whatever_is_loaded_with_it),
+          CASE(the_colour_flag_is_for_the_parts_without_vertex_colours), CASE(a_single_point_far_from_zero_is_framed),
+          CASE(every_form_of_the_plate_gives_the_same_picture),
           CASE(every_text_reader_takes_every_encoding_and_line_end_under_any_name),
           CASE(textures_of_every_format_come_out_right_way_up), CASE(a_texture_that_cannot_be_read_is_one_warning),
           CASE(a_highlight_with_no_exponent_does_not_bleach_the_model),

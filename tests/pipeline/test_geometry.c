@@ -75,6 +75,29 @@ TEST(facing_is_judged_from_the_eye_and_not_along_z) {
     scene_release(scene);
 }
 
+TEST(a_mirrored_window_mirrors_the_picture_and_nothing_else) {
+    Sample sample = sample_begin();
+    sample_add_sphere(&sample, (Vec3){16, 16, -9}, 13, 24);
+    Scene *scene = sample_scene(&sample);
+    Shot shot = square_shot(scene, 32);
+    shot.look.light = (Vec3){1, 2, 3};
+    Drawn plain = draw(&shot);
+    shot.camera.has_window = true;
+    shot.camera.window = (Window){-16, 16, 16, -16};
+    shot.stages.cull = CULL_BACK;
+    for (shot.stages.visibility = 0; shot.stages.visibility <= VISIBILITY_NONE; shot.stages.visibility++) {
+        Drawn mirrored = draw(&shot);
+        for (int y = 0; y < 32; y++)
+            for (int x = 0; x < 32; x++)
+                assert_in_range(
+                    pixel_difference(image_row(&plain.picture, y)[x], image_row(&mirrored.picture, 31 - y)[x]), 0, 1);
+        drawn_release(&mirrored);
+    }
+    drawn_release(&plain);
+    scene_release(scene);
+    sample_release(&sample);
+}
+
 TEST(a_section_keeps_the_positive_side) {
     Scene *scene = scene_of_triangle((const Vec3[]){{-1, -1, 0}, {99, -1, 0}, {-1, 99, 0}});
     Shot shot = square_shot(scene, 16);
@@ -144,6 +167,7 @@ TEST(ears_of_a_star_shaped_polygon_fill_it_exactly) {
 
 RUN_TESTS(CASE(pseudo_depth_has_its_textbook_values),
           CASE(one_corner_beyond_a_plane_leaves_two_triangles_and_two_leave_one),
-          CASE(facing_is_judged_from_the_eye_and_not_along_z), CASE(a_section_keeps_the_positive_side),
+          CASE(facing_is_judged_from_the_eye_and_not_along_z),
+          CASE(a_mirrored_window_mirrors_the_picture_and_nothing_else), CASE(a_section_keeps_the_positive_side),
           CASE(no_spatial_tree_changes_a_pixel_and_each_skips_triangles),
           CASE(ears_of_a_star_shaped_polygon_fill_it_exactly))

@@ -1,5 +1,6 @@
 /* Clipping lines, drawing them, and wireframes. */
 #include "pipeline/clip/line_clipping.h"
+#include "pipeline/probe.h"
 #include "pipeline/raster/bresenham.h"
 #include "tests/support/drawing.h"
 #include "tests/support/testing.h"
@@ -104,7 +105,47 @@ TEST(wireframes_show_the_polygons_edges_and_not_their_diagonals) {
     scene_release(scene);
 }
 
-RUN_TESTS(CASE(clippers_give_the_answers_worked_on_paper), CASE(clippers_agree_with_walking_the_line),
+static Scene *pane_before_a_line(void) {
+    Material pane = material_white();
+    pane.alpha_mode = ALPHA_BLEND;
+    pane.opacity = 0.9F;
+    Mesh mesh = {0};
+    Error error;
+    require(
+        mesh_add_object(&mesh, "", 0) && ARRAY_PUSH(mesh.materials, pane) &&
+            mesh_add_element(&mesh, (Part){0}, (const Vec3[]){{-9, -9, 5}, {60, -9, 5}, {-9, 60, 5}}, 3) &&
+            mesh_add_element(&mesh, (Part){.primitive = PRIMITIVE_LINE}, (const Vec3[]){{0, 0.5, 0}, {8, 0.5, 0}}, 2),
+        "memory");
+    return scene_build(&mesh, &(Work){.error = &error});
+}
+
+TEST(a_nearly_opaque_face_hides_the_lines_behind_it_under_every_method) {
+    Scene *scene = pane_before_a_line();
+    Shot shot = square_shot(scene, 8);
+    shot.look.guides = &(Guide){{0, 4.5, 0}, {8, 4.5, 0}, true};
+    shot.look.guide_count = 1;
+    for (shot.stages.visibility = 0; shot.stages.visibility <= VISIBILITY_NONE; shot.stages.visibility++) {
+        Drawn drawn = draw(&shot);
+        assert_int_equal(image_row(&drawn.picture, 3)[4], image_row(&drawn.picture, 2)[4]);
+
+        assert_int_not_equal(image_row(&drawn.picture, 7)[4], image_row(&drawn.picture, 2)[4]);
+        drawn_release(&drawn);
+        Hit hit;
+        Error error;
+        Structures structures = {0};
+        Renderer *renderer = renderer_create(1, isa_best());
+        shot.structures = &structures;
+        assert_true(structures_prepare(&structures, scene, &shot.stages, shot.camera.up, &(Work){.error = &error}) &&
+                    probe_pick(renderer, &shot, 4, 7, &hit, &error));
+        assert_int_equal(hit.primitive, PRIMITIVE_FACE);
+        renderer_release(renderer);
+        structures_release(&structures);
+    }
+    scene_release(scene);
+}
+
+RUN_TESTS(CASE(a_nearly_opaque_face_hides_the_lines_behind_it_under_every_method),
+          CASE(clippers_give_the_answers_worked_on_paper), CASE(clippers_agree_with_walking_the_line),
           CASE(cyrus_beck_takes_any_convex_region),
           CASE(bresenham_stays_within_half_a_pixel_in_every_octant_and_from_either_end),
           CASE(wireframes_show_the_polygons_edges_and_not_their_diagonals))

@@ -73,6 +73,7 @@ TEST(preset_views_and_the_section_plane_answer_to_their_keys) {
     assert_contains(view.text, "--ortho ");
     assert_contains(view.text, "--grid ");
     assert_contains(view_after(&desktop, "key y").text, "--up 0,0,1 ");
+    assert_contains(view_after(&desktop, "key Home").text, "--eye 0,3,4 ");
     assert_int_equal(desktop_close(&desktop), 0);
 }
 

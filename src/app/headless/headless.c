@@ -120,7 +120,7 @@ static Status run(Job *job, const LoadRequest *request, Progress *progress) {
 
     model_attach(&job->model, &job->settings);
     if (!model_choose_objects(&job->model, job->options, &job->error) ||
-        !first_view(&job->settings, job->options, &job->error))
+        !first_view(&job->settings, job->options, shot_aspect(&job->settings.shot), &job->error))
         return STATUS_BAD_USAGE;
     grid_apply(&job->view->grid, &job->settings);
     if (!model_prepare(&job->model, &job->settings, &work))

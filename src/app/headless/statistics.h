@@ -7,7 +7,7 @@
 typedef struct {
     double load_ms, build_ms;
     ARRAY(FrameStats) frames;
-    size_t differing_pixels;
+    size_t differing_pixels; /* In the last frame. */
 } Statistics;
 
 /* Times and counts are medians over the frames, of which there must be one. False if memory runs out. */

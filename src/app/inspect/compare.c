@@ -50,9 +50,9 @@ static void draw_divider(CompareSettings *settings, Ui *ui) {
 
 static void side_by_side(Card *card, const char *left, const char *middle, const char *right) {
     const Area row = card_row(card, font_line_height(FONT_BOLD) + 2);
-    ui_text(card->ui, row, (TextStyle){FONT_BOLD, COLOR_ORANGE, ALIGN_LEFT}, left);
+    ui_text(card->ui, row, (TextStyle){FONT_BOLD, COLOR_BLUE, ALIGN_LEFT}, left);
     ui_text(card->ui, row, (TextStyle){FONT_SMALL, COLOR_DIM, ALIGN_CENTER}, middle);
-    ui_text(card->ui, row, (TextStyle){FONT_BOLD, COLOR_BLUE, ALIGN_RIGHT}, right);
+    ui_text(card->ui, row, (TextStyle){FONT_BOLD, COLOR_ORANGE, ALIGN_RIGHT}, right);
 }
 
 static void list_differences(Card *card, const Stages *left, const Stages *right) {

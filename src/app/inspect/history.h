@@ -36,17 +36,6 @@ typedef struct {
     bool ran_out_of_memory;
 } History;
 
-typedef enum { SPACE_OBJECT, SPACE_WORLD, SPACE_CAMERA, SPACE_CLIP, SPACE_CANONICAL, SPACE_SCREEN, SPACE_COUNT } Space;
-
-/* One vertex in each coordinate system, with OpenGL's conventions but for the screen's y. */
-typedef struct {
-    Vec3 places[SPACE_COUNT];
-    double clip_w;
-} Journey;
-
 bool history_record(History *history, Renderer *renderer, const Shot *shot, PixelPlace pixel, Error *error);
 void history_release(History *history);
-Journey journey_of_corner(const Shot *shot, uint32_t id, int corner);
-
 const char *outcome_name(Outcome outcome);
-const char *space_name(Space space);

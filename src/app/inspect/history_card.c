@@ -1,5 +1,6 @@
 #include "app/inspect/history_card.h"
 
+#include "app/inspect/journey.h"
 #include "app/ui/theme.h"
 
 /* A ray through foliage or a point cloud can meet thousands. */
@@ -8,7 +9,7 @@ enum { MOST_LISTED = 40 };
 static const struct {
     const char *words;
     Pixel color;
-} FATES[OUTCOME_COUNT] = {
+} OUTCOMES[OUTCOME_COUNT] = {
     [OUTCOME_VISIBLE] = {"visible", COLOR_GREEN},
     [OUTCOME_BLENDED] = {"blended", COLOR_BLUE},
     [OUTCOME_CUT_OUT] = {"cut out by alpha", COLOR_DIM},
@@ -29,8 +30,8 @@ static void list_encounters(Card *card, const History *history) {
         const char *side = encounter->outcome != OUTCOME_CULLED ? ""
                            : encounter->faces_back              ? ": back face"
                                                                 : ": front face";
-        card_cells(card, 168, FATES[encounter->outcome].color,
-                   LABEL("%u  %s%s\t%.2f\t%.2f\t%.2f\t%.4g", hit->element, FATES[encounter->outcome].words, side,
+        card_cells(card, 168, OUTCOMES[encounter->outcome].color,
+                   LABEL("%u  %s%s\t%.2f\t%.2f\t%.2f\t%.4g", hit->element, OUTCOMES[encounter->outcome].words, side,
                          hit->weights[0], hit->weights[1], hit->weights[2], hit->depth));
     }
     if (history->encounters.count > MOST_LISTED)
@@ -41,8 +42,8 @@ static void list_encounters(Card *card, const History *history) {
 static double tidy(double coordinate, double size) { return fabs(coordinate) < 1e-6 * size ? 0 : coordinate; }
 
 static void follow_corner(Card *card, const History *history, Settings *settings) {
-    card_heading(card, LABEL("Corner %c of the visible one", 'A' + settings->history.corner));
-    const Journey journey = journey_of_corner(&settings->shot, history->seen, settings->history.corner);
+    card_heading(card, LABEL("Corner %c of the visible one", 'A' + settings->magnifier.corner));
+    const Journey journey = journey_of_corner(&settings->shot, history->seen, settings->magnifier.corner);
     for (Space space = 0; space < SPACE_COUNT; space++) {
         const double size = space >= SPACE_CANONICAL ? 1 : history->scene->placement.unit;
         const Vec3 exact = journey.places[space], p = {tidy(exact.x, size), tidy(exact.y, size), tidy(exact.z, size)};
@@ -50,8 +51,8 @@ static void follow_corner(Card *card, const History *history, Settings *settings
                    LABEL("%s\t%.4g\t%.4g\t%.4g\t%s", space_name(space), p.x, p.y, p.z,
                          space == SPACE_CLIP ? LABEL("w %.4g", journey.clip_w) : ""));
     }
-    const int clicked = card_buttons(card, "Corner A|Corner B|Corner C", 1U << settings->history.corner);
-    if (clicked >= 0) settings->history.corner = clicked;
+    const int clicked = card_buttons(card, "Corner A|Corner B|Corner C", 1U << settings->magnifier.corner);
+    if (clicked >= 0) settings->magnifier.corner = clicked;
 }
 
 static void list_lighting(Card *card, const History *history) {
@@ -74,4 +75,6 @@ void history_card_rows(Card *card, const History *history, Settings *settings) {
     if (history->seen == NO_TRIANGLE) return;
     follow_corner(card, history, settings);
     if (settings->shot.stages.show == SHOW_COLOR) list_lighting(card, history);
+    if (settings->shot.stages.show == SHOW_COLOR && !settings->shot.look.has_light)
+        card_paragraph(card, FONT_SMALL, COLOR_DIM, "Diffuse sums three lights; N·L and N·H are the first's.");
 }

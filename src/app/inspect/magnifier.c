@@ -9,7 +9,7 @@ static Rect enlarged_pixels(PixelPlace middle) {
     return rect_at(middle.x - MAGNIFIER_COLUMNS / 2, middle.y - MAGNIFIER_ROWS / 2, MAGNIFIER_COLUMNS, MAGNIFIER_ROWS);
 }
 
-bool magnifier_draw(Magnifier *magnifier, HistorySettings *settings, const Inspection *inspection) {
+bool magnifier_draw(Magnifier *magnifier, MagnifierSettings *settings, const Inspection *inspection) {
     const Shot *shot = inspection->shot;
     settings->pixel = (PixelPlace){int_clamp(settings->pixel.x, 0, shot->width - 1),
                                    int_clamp(settings->pixel.y, 0, shot->height - 1)};
@@ -82,7 +82,7 @@ static void draw_enlargement(const Magnifier *magnifier, Settings *settings, Car
         for (int x = 0; x < MAGNIFIER_COLUMNS; x++) {
             const Area cell = {area.x + x * CELL, area.y + y * CELL, CELL - 1, CELL - 1};
             canvas_fill(&ui->canvas, cell, 0, magnifier->pixels[y][x]);
-            if (ui_clicked(ui, cell)) settings->history.pixel = (PixelPlace){pixels.left + x, pixels.top + y};
+            if (ui_clicked(ui, cell)) settings->magnifier.pixel = (PixelPlace){pixels.left + x, pixels.top + y};
         }
     const Lens lens = {ui,
                        &settings->shot,

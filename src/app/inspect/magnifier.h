@@ -15,5 +15,5 @@ typedef struct {
     double scroll;
 } Magnifier;
 
-bool magnifier_draw(Magnifier *magnifier, HistorySettings *settings, const Inspection *inspection);
+bool magnifier_draw(Magnifier *magnifier, MagnifierSettings *settings, const Inspection *inspection);
 void magnifier_annotate(Magnifier *magnifier, Settings *settings, Ui *ui);

@@ -47,7 +47,7 @@ static bool check_outputs(const Options *options, Error *error) {
         return FAIL(error, "-o, --depth and --ids each take a file of their own");
     return check_pixels("--pick", outputs->picks.items, outputs->picks.count, shot, error) &&
            check_pixels("--trace", outputs->traces.items, outputs->traces.count, shot, error) &&
-           check_pixels("--magnify", &settings->history.pixel, 1, shot, error);
+           check_pixels("--magnify", &settings->magnifier.pixel, 1, shot, error);
 }
 
 static bool settle_workbench(Options *options, Error *error) {
@@ -73,6 +73,9 @@ static bool settle_instrument(Options *options, Error *error) {
     }
     if (__builtin_popcount(options->instruments) > 1)
         return FAIL(error, "give one of --magnify, --compare, --observe, --step and --workbench");
+    const ObserverSettings *observer = &settings->observer;
+    if (observer->has_eye && observer->has_target && vec3_distance(observer->camera.eye, observer->camera.target) == 0)
+        return FAIL(error, "--observe-from and --observe-at take two different points");
     if (settings->instrument == INSTRUMENT_COMPARE && !options->compared_stages)
         return FAIL(error, "--diff and --divider need --compare STAGE=VALUE");
     for (Stage stage = 0; stage < STAGE_COUNT; stage++)

@@ -10,11 +10,11 @@ static Settings *asking_for(Options *options, Instrument instrument) {
 }
 
 static bool read_magnify(Options *o, const char *value) {
-    return value_pixel(value, &asking_for(o, INSTRUMENT_HISTORY)->history.pixel);
+    return value_pixel(value, &asking_for(o, INSTRUMENT_MAGNIFIER)->magnifier.pixel);
 }
 static bool write_magnify(const Settings *s, Label *value) {
-    return s->instrument == INSTRUMENT_HISTORY &&
-           spell_text(value, LABEL("%d,%d", s->history.pixel.x, s->history.pixel.y));
+    return s->instrument == INSTRUMENT_MAGNIFIER &&
+           spell_text(value, LABEL("%d,%d", s->magnifier.pixel.x, s->magnifier.pixel.y));
 }
 
 static bool read_compare(Options *o, const char *value) {

@@ -40,7 +40,7 @@ typedef struct {
     int threads;
     Isa isa;
     double ui_scale; /* 0 leaves it to the display. */
-    bool stays_open;
+    bool has_size, stays_open;
 
     /* These wait until all flags have been read, so that their order does not matter. */
     uint32_t compared_stages; /* A bit for each that --compare names. */

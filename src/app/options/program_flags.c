@@ -3,6 +3,7 @@
 
 static bool read_size(Options *o, const char *value) {
     Shot *shot = &o->settings.shot;
+    o->has_size = true;
     const int width_length = (int)strcspn(value, "xX");
     const char *height = value[width_length] ? value + width_length + 1 : value;
     return value_whole(LABEL("%.*s", width_length, value), 1, MAX_SAMPLES_PER_SIDE, &shot->width) &&

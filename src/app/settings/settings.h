@@ -7,7 +7,7 @@
 
 typedef enum {
     INSTRUMENT_NONE,
-    INSTRUMENT_HISTORY,
+    INSTRUMENT_MAGNIFIER,
     INSTRUMENT_COMPARE,
     INSTRUMENT_OBSERVER,
     INSTRUMENT_STEPPER,
@@ -21,7 +21,7 @@ typedef struct {
 typedef struct {
     PixelPlace pixel;
     int corner; /* Whose way through the coordinate systems is shown. */
-} HistorySettings;
+} MagnifierSettings;
 
 /* The pinned stages are left of the divider, and the shot's own are right of it. */
 typedef struct {
@@ -60,7 +60,7 @@ typedef struct {
     Vec3 up_axis; /* Of unit length. The camera's own up leaves it when the trackball rolls. */
     bool shows_grid;
     Instrument instrument;
-    HistorySettings history;
+    MagnifierSettings magnifier;
     CompareSettings compare;
     ObserverSettings observer;
     StepSettings step;
@@ -71,5 +71,3 @@ typedef struct {
 static inline const Stages *settings_other_stages(const Settings *settings) {
     return settings->instrument == INSTRUMENT_COMPARE ? &settings->compare.pinned : &settings->shot.stages;
 }
-
-static inline double shot_aspect(const Shot *shot) { return (double)shot->width / shot->height; }

@@ -31,6 +31,3 @@ Stage stage_with_key(char key);
 
 /* The error lists the values that there are. */
 bool stage_parse(Stages *stages, Stage stage, Span name, Error *error);
-
-/* Why changing this stage would do nothing to this shot, or NULL if it would. */
-const char *stage_idle_reason(const Shot *shot, Stage stage);

@@ -6,6 +6,7 @@
 #include "io/text/encoding.h"
 
 static const double MARGIN = 12;
+enum { KEPT_TAIL_BYTES = 6 };
 
 Label label_format(const char *format, ...) {
     Label label;
@@ -56,9 +57,13 @@ void ui_text(Ui *ui, Area area, TextStyle style, const char *text) {
                    (Point2){area.x + (area.width - width) * (int)style.align / 2, y}, style.color, span_of(text));
         return;
     }
-    const Span shown = beginning_that_fits(ui, style.font, span_of(text), area.width - ui_measure(ui, style.font, "…"));
+    /* Long names often differ only in a number or an extension. */
+    const char *tail = text + strlen(text) - (area.width > 100 ? size_min(strlen(text), KEPT_TAIL_BYTES) : 0);
+    while ((*tail & 0xc0) == 0x80) tail++;
+    const Span shown = beginning_that_fits(ui, style.font, (Span){text, tail},
+                                           area.width - ui_measure(ui, style.font, LABEL("…%s", tail)));
     fonts_draw(ui->fonts, &ui->canvas, style.font, (Point2){area.x, y}, style.color,
-               span_of(LABEL("%.*s…", (int)span_length(shown), shown.begin)));
+               span_of(LABEL("%.*s…%s", (int)span_length(shown), shown.begin, tail)));
 }
 
 void ui_tag(Ui *ui, Point2 at, TextStyle style, const char *text) {

@@ -26,19 +26,19 @@ static bool aim_given_eye(Settings *settings, const CameraRequest *given, double
     return true;
 }
 
-static void fit_eye(Settings *settings, const Options *options, double size) {
+static void fit_eye(Settings *settings, const Options *options, double size, double aspect) {
     Shot *shot = &settings->shot;
-    const double given_height = shot->camera.height;
+    const Camera given = shot->camera;
     shot->camera =
         looking_from(options->camera.view, shot->camera, settings->up_axis, size + vec3_length(shot->camera.target));
+    if (options->camera.has_up && !is_parallel(given.up, vec3_sub(shot->camera.eye, shot->camera.target)))
+        shot->camera.up = given.up;
     camera_frame(&shot->camera, shot->scene,
-                 (Framing){.aspect = shot_aspect(shot),
-                           .keeps_target = true,
-                           .from_any_direction = options->outputs.frames > 1});
-    if (shot->camera.orthographic) shot->camera.height = given_height;
+                 (Framing){.aspect = aspect, .keeps_target = true, .from_any_direction = options->outputs.frames > 1});
+    if (shot->camera.orthographic) shot->camera.height = given.height;
 }
 
-static bool apply(Settings *settings, const Options *options, Error *error) {
+static bool apply(Settings *settings, const Options *options, double aspect, Error *error) {
     const CameraRequest *given = &options->camera;
     const Scene *scene = settings->shot.scene;
     const double size = scene->placement.unit;
@@ -48,7 +48,7 @@ static bool apply(Settings *settings, const Options *options, Error *error) {
                                        : given->has_up    ? camera->up
                                                           : vec3_unit_axis(scene->z_is_up ? 2 : 1));
     if (!given->has_target) camera->target = box_center(scene->file_bounds);
-    if (!given->has_eye) fit_eye(settings, options, size);
+    if (!given->has_eye) fit_eye(settings, options, size, aspect);
     else if (!aim_given_eye(settings, given, size, error)) return false;
     Projection projection;
     return projection_create(&projection, &settings->shot) ||
@@ -57,16 +57,16 @@ static bool apply(Settings *settings, const Options *options, Error *error) {
 }
 
 /* The view that the model itself suggests, but with the user's near and far. */
-static bool apply_suggestion(Settings *settings, const Options *options, Error *error) {
+static bool apply_suggestion(Settings *settings, const Options *options, double aspect, Error *error) {
     const char *flags = settings->shot.scene->introduction.view;
     Options suggestion = *options;
     if (!flags || options->camera.is_given || !options_parse_camera(&suggestion, flags)) return false;
     const Camera *given = &options->settings.shot.camera;
     if (given->has_near) suggestion.settings.shot.camera.near = given->near;
     if (given->has_far) suggestion.settings.shot.camera.far = given->far;
-    return options_check_camera(&suggestion, error) && apply(settings, &suggestion, error);
+    return options_check_camera(&suggestion, error) && apply(settings, &suggestion, aspect, error);
 }
 
-bool first_view(Settings *settings, const Options *options, Error *error) {
-    return apply_suggestion(settings, options, error) || apply(settings, options, error);
+bool first_view(Settings *settings, const Options *options, double aspect, Error *error) {
+    return apply_suggestion(settings, options, aspect, error) || apply(settings, options, aspect, error);
 }

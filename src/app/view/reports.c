@@ -1,5 +1,7 @@
 #include "app/view/reports.h"
 
+#include "app/inspect/journey.h"
+
 void report_info(Json *json, const Scene *scene) {
     json_count(json, "objects", scene->object_names.count);
     json_count(json, "faces", scene->face_count);

@@ -28,7 +28,7 @@ bool view_draw(View *view, Settings *settings, Image *picture, bool shot_changed
     const Inspection inspection = {view->renderer, &settings->shot, picture, &view->stats, shot_changed, error};
     switch (settings->instrument) {
     case INSTRUMENT_NONE: return inspection_draw(&inspection, &settings->shot, picture, NULL);
-    case INSTRUMENT_HISTORY: return magnifier_draw(&view->magnifier, &settings->history, &inspection);
+    case INSTRUMENT_MAGNIFIER: return magnifier_draw(&view->magnifier, &settings->magnifier, &inspection);
     case INSTRUMENT_COMPARE: return compare_draw(&view->comparison, &settings->compare, &inspection);
     case INSTRUMENT_OBSERVER: return observer_draw(&view->observer, &settings->observer, &inspection);
     case INSTRUMENT_STEPPER: return stepper_draw(&view->stepper, &settings->step, &inspection);
@@ -41,7 +41,7 @@ bool view_draw(View *view, Settings *settings, Image *picture, bool shot_changed
 void view_annotate(View *view, Settings *settings, Ui *ui) {
     switch (settings->instrument) {
     case INSTRUMENT_NONE: break;
-    case INSTRUMENT_HISTORY: magnifier_annotate(&view->magnifier, settings, ui); break;
+    case INSTRUMENT_MAGNIFIER: magnifier_annotate(&view->magnifier, settings, ui); break;
     case INSTRUMENT_COMPARE: compare_annotate(&view->comparison, settings, ui); break;
     case INSTRUMENT_OBSERVER: observer_annotate(&view->observer, settings, ui); break;
     case INSTRUMENT_STEPPER: stepper_annotate(&view->stepper, settings, ui); break;

@@ -31,9 +31,14 @@ void action_step_stage(Viewer *viewer, Stage stage, int direction) {
         refusal = why_not;
     }
     if (refusal.text[0]) viewer_notify(viewer, NOTICE_WARNING, refusal.text);
-    else if (viewer->cards.hides_panel)
+    else if (!viewer_shows_panel(viewer))
         viewer_notify(viewer, NOTICE_NEWS, LABEL("%s: %s", stage_info(stage)->title, stage_value(stages, stage)->name));
     viewer->cards.explained = stage;
+    viewer->shot_changed = true;
+}
+
+static void reset_stages(Viewer *viewer) {
+    viewer->settings.shot.stages = (Stages){0};
     viewer->shot_changed = true;
 }
 
@@ -45,9 +50,9 @@ static void toggle_instrument(Viewer *viewer, Instrument instrument) {
     settings->compare = (CompareSettings){.pinned = settings->shot.stages, .divider = 0.5};
     settings->observer = (ObserverSettings){0};
     settings->step = (StepSettings){.is_playing = settings->instrument == INSTRUMENT_STEPPER};
-    settings->history.pixel = pointer->is_present && !viewer->ui.has_pointer
-                                  ? (PixelPlace){(int)(pointer->at.x * scale), (int)(pointer->at.y * scale)}
-                                  : (PixelPlace){settings->shot.width / 2, settings->shot.height / 2};
+    settings->magnifier.pixel = pointer->is_present && !viewer->ui.has_pointer
+                                    ? (PixelPlace){(int)(pointer->at.x * scale), (int)(pointer->at.y * scale)}
+                                    : (PixelPlace){settings->shot.width / 2, settings->shot.height / 2};
     viewer->navigation.has_pivot = false;
     viewer->cards.shows_help = false;
     selection_clear(viewer);
@@ -120,6 +125,7 @@ void action_perform(Viewer *viewer, Action action) {
     viewer->needs_present |= action != ACTION_NONE;
     switch (action) {
     case ACTION_NONE: break;
+    case ACTION_DEFAULT_STAGES: reset_stages(viewer); break;
     case ACTION_FRAME: navigation_frame(viewer); break;
     case ACTION_HOME: navigation_go_home(viewer); break;
     case ACTION_PROJECTION: navigation_toggle_projection(viewer); break;
@@ -130,7 +136,7 @@ void action_perform(Viewer *viewer, Action action) {
     case ACTION_ISOLATE: selection_isolate(viewer); break;
     case ACTION_GRID: toggle_grid(viewer); break;
     case ACTION_SECTION: section_toggle(viewer); break;
-    case ACTION_MAGNIFIER: toggle_instrument(viewer, INSTRUMENT_HISTORY); break;
+    case ACTION_MAGNIFIER: toggle_instrument(viewer, INSTRUMENT_MAGNIFIER); break;
     case ACTION_COMPARE: toggle_instrument(viewer, INSTRUMENT_COMPARE); break;
     case ACTION_OBSERVER: toggle_instrument(viewer, INSTRUMENT_OBSERVER); break;
     case ACTION_STEPPER: toggle_instrument(viewer, INSTRUMENT_STEPPER); break;

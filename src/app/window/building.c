@@ -27,6 +27,8 @@ static void give_up_missing(const Viewer *viewer, Stages *stages) {
 }
 
 void building_abandon(Viewer *viewer) {
+    if (viewer->building.job.is_started)
+        viewer_notify(viewer, NOTICE_NEWS, "Cancelled; that stage is back to its default.");
     background_cancel(&viewer->building.job);
     give_up_missing(viewer, &viewer->settings.shot.stages);
     give_up_missing(viewer, &viewer->settings.compare.pinned);

@@ -8,6 +8,10 @@ static bool start_video(Error *error) {
     SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
     SDL_SetHint(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1");
     SDL_SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1");
+#ifdef __linux__
+    /* Without this folder libwayland cannot work, and says so on standard error. */
+    if (!getenv("XDG_RUNTIME_DIR") && !getenv("WAYLAND_DISPLAY")) SDL_SetHint("SDL_VIDEODRIVER", "x11,kmsdrm");
+#endif
     /* With no display SDL falls back on a driver whose windows nobody can see. */
     const char *driver = SDL_Init(SDL_INIT_VIDEO) == 0 ? SDL_GetCurrentVideoDriver() : "dummy";
     if (strcmp(driver, "offscreen") == 0 || strcmp(driver, "dummy") == 0 || strcmp(driver, "evdev") == 0)
@@ -18,9 +22,14 @@ static bool start_video(Error *error) {
     return true;
 }
 
-bool display_open(Display *display, int width, int height, Error *error) {
+bool display_open(Display *display, int width, int height, double scale, Error *error) {
     *display = (Display){.pixels_per_unit = 1};
     if (!start_video(error)) return false;
+    SDL_Rect screen;
+    if (scale > 1 && SDL_GetDisplayUsableBounds(0, &screen) == 0)
+        scale = double_clamp(double_min((double)screen.w / width, (double)screen.h / height), 1, scale);
+    width = (int)(width * scale);
+    height = (int)(height * scale);
     /* Keys are commands, and an input method would swallow them. */
     SDL_StopTextInput();
     display->window = SDL_CreateWindow("Rasterscope", SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED, width, height,

@@ -15,8 +15,9 @@ typedef struct {
     double pixels_per_unit; /* Of the mouse's coordinates; above 1 on some HiDPI screens. */
 } Display;
 
-/* Fails where there is no screen to show a window on. Close it either way. */
-bool display_open(Display *display, int width, int height, Error *error);
+/* Fails where there is no screen to show a window on. Close it either way. The size is multiplied by
+   as much of `scale` as the screen has room for. */
+bool display_open(Display *display, int width, int height, double scale, Error *error);
 void display_close(Display *display);
 
 /* Makes the textures anew if the window's size has changed, or if they have been dropped. */

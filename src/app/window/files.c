@@ -82,27 +82,34 @@ static void announce(Viewer *viewer, const Loading *loading) {
     const char *note = viewer->model.scene->introduction.note;
     const size_t more = warnings->count + warnings->left_out - 1;
     /* The demo, for a first model that could not be read; the reason stays up. */
-    const bool stands_in = viewer->notice.kind == NOTICE_ERROR && !viewer->files.loaded.inode;
+    const bool stands_in = viewer->files.has_failed && !viewer->files.loaded.inode;
     SDL_SetWindowTitle(viewer->display.window, LABEL("%s - Rasterscope", path_file_name(viewer->files.paths.items[0])));
     if (warnings->count)
         viewer_notify(
             viewer, NOTICE_WARNING,
             LABEL("%s%s", warnings->items[0].message, more ? LABEL(" (and %zu more, on the terminal)", more) : ""));
-    else if (loading->keeps_camera) viewer_notify(viewer, NOTICE_NEWS, "Reloaded.");
+    else if (loading->keeps_camera) viewer_notify(viewer, NOTICE_NEWS, "Reloaded. F frames it anew.");
     else if (!stands_in) viewer_notify(viewer, note ? NOTICE_LESSON : NOTICE_NONE, note ? note : "");
 }
 
-/* The camera flags, the section and the choice of objects were meant for the first model alone. */
-static bool start_afresh(Viewer *viewer, bool is_first, Error *error) {
+/* The camera flags, the section and the choice of objects were meant for the command line's model
+   alone. Only they can make this fail. */
+static bool start_afresh(Viewer *viewer, bool flags_apply, Error *error) {
     Settings *settings = &viewer->settings;
-    viewer->navigation.has_pivot = false;
-    if (is_first)
-        return model_choose_objects(&viewer->model, viewer->options, error) &&
-               first_view(settings, viewer->options, error);
-    settings->shot.look.has_section = false;
-    settings->observer = (ObserverSettings){0};
-    const Options plain = options_default();
-    return first_view(settings, &plain, error);
+    const Options plain = options_default(), *options = flags_apply ? viewer->options : &plain;
+    if (!flags_apply) {
+        settings->shot.look.has_section = settings->shot.look.has_selection = false;
+        settings->observer = (ObserverSettings){0};
+        /* A lesson's note starts from the default stages. */
+        if (viewer->model.scene->introduction.note)
+            settings->shot.stages = (Stages){.ssaa = settings->shot.stages.ssaa};
+    }
+    if (!model_choose_objects(&viewer->model, options, error) ||
+        !first_view(settings, options, viewer_clear_aspect(viewer), error))
+        return false;
+    viewer->navigation =
+        (Navigation){viewer->navigation.is_turntable, .home = settings->shot.camera, .home_up_axis = settings->up_axis};
+    return true;
 }
 
 static bool show_loaded(Viewer *viewer, Error *error) {
@@ -129,7 +136,7 @@ static bool show_loaded(Viewer *viewer, Error *error) {
     viewer->picks.count = 0;
     viewer->drag.kind = DRAG_NONE;
     viewer->shot_changed = true;
-    return loading->keeps_camera || start_afresh(viewer, is_first, error);
+    return loading->keeps_camera || start_afresh(viewer, is_first && !files->has_failed, error);
 }
 
 static void watch(Viewer *viewer) {
@@ -148,6 +155,7 @@ Status files_update(Viewer *viewer) {
     const Status status = !job->succeeded                    ? STATUS_FAILED
                           : show_loaded(viewer, &job->error) ? STATUS_DONE
                                                              : STATUS_BAD_USAGE;
+    viewer->files.has_failed = !job->succeeded;
     if (status != STATUS_DONE) viewer_fail(viewer, &job->error);
     return status;
 }

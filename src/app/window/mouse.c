@@ -62,8 +62,8 @@ void mouse_press(Viewer *viewer, const SDL_MouseButtonEvent *event) {
 static void click(Viewer *viewer, Point2 place, int clicks) {
     const Instrument instrument = viewer->settings.instrument;
     if (clicks == 2) navigation_set_pivot(viewer, place);
-    else if (instrument == INSTRUMENT_HISTORY)
-        viewer->settings.history.pixel = (PixelPlace){(int)place.x, (int)place.y};
+    else if (instrument == INSTRUMENT_MAGNIFIER)
+        viewer->settings.magnifier.pixel = (PixelPlace){(int)place.x, (int)place.y};
     else if (instrument == INSTRUMENT_NONE || instrument == INSTRUMENT_COMPARE) selection_pick(viewer, place);
     viewer->needs_picture = true;
 }

@@ -1,6 +1,6 @@
 #include "app/window/navigation.h"
 
-#include "app/view/first_view.h"
+#include "app/window/camera_moves.h"
 #include "app/window/trackball.h"
 #include "scene/framing.h"
 
@@ -83,6 +83,8 @@ void navigation_nudge(Viewer *viewer, int right, int down, bool pans) {
 
 void navigation_set_pivot(Viewer *viewer, Point2 place) {
     Hit hit;
+    /* The first of the two clicks was not meant to measure. */
+    viewer->picks.count = int_min(viewer->picks.count, 1);
     viewer->navigation.has_pivot = look_at_pixel(viewer, place, &hit);
     if (viewer->navigation.has_pivot) viewer->navigation.pivot = hit.position;
     viewer_notify(viewer, NOTICE_NEWS,
@@ -105,26 +107,28 @@ void navigation_frame(Viewer *viewer) {
     Shot shot = steered_shot(viewer);
     const Object *selected = shot.look.has_selection ? &shot.scene->objects[shot.look.selected_object] : NULL;
     shot.camera.has_window = shot.camera.has_window && !shot.camera.orthographic;
-    camera_frame(
-        &shot.camera, shot.scene,
-        (Framing){.aspect = shot_aspect(&shot), .only = selected && selected->cluster_count ? selected : NULL});
+    camera_frame(&shot.camera, shot.scene,
+                 (Framing){.aspect = viewer_clear_aspect(viewer),
+                           .only = selected && selected->cluster_count ? selected : NULL});
     viewer->navigation.has_pivot = false;
     steer(viewer, &shot.camera);
 }
 
 void navigation_go_home(Viewer *viewer) {
-    Options options = options_default();
-    options.camera.has_up_axis = true;
-    options.settings.up_axis = viewer->settings.up_axis;
-    Error error;
-    if (observes(viewer)) viewer->settings.observer = (ObserverSettings){0};
-    else if (!first_view(&viewer->settings, &options, &error)) viewer_fail(viewer, &error);
+    if (observes(viewer)) {
+        viewer->settings.observer = (ObserverSettings){0};
+    } else {
+        viewer->settings.shot.camera = viewer->navigation.home;
+        viewer->settings.up_axis = viewer->navigation.home_up_axis;
+    }
     viewer->navigation.has_pivot = false;
     viewer->shot_changed = true;
 }
 
 void navigation_next_up_axis(Viewer *viewer) {
     Settings *settings = &viewer->settings;
+    /* It is the model's camera that has to turn. */
+    if (observes(viewer)) settings->instrument = INSTRUMENT_NONE;
     /* y, z, x, and then the same pointing down. */
     const int axis = vec3_longest_axis(settings->up_axis), next = (axis + 1) % 3;
     const double sign = copysign(1, vec3_axis(settings->up_axis, axis)) * (axis == 0 ? -1 : 1);

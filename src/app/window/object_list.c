@@ -32,7 +32,8 @@ static void draw_row(Viewer *viewer, Area row, uint32_t object) {
 
 void object_list_draw(Viewer *viewer) {
     const size_t count = viewer->model.scene->object_names.count;
-    for (Card card = card_begin(&viewer->ui, CARD_LEFT, 240, &viewer->cards.objects_scroll); card_pass(&card);) {
+    for (Card card = card_begin(&viewer->ui, CARD_LEFT, OBJECT_LIST_WIDTH, &viewer->cards.objects_scroll);
+         card_pass(&card);) {
         if (card_title(&card, count == 1 ? "1 object" : LABEL("%s objects", label_count(count).text)))
             viewer->cards.shows_objects = false;
         const int clicked = card_buttons(&card, "Isolate|Hide|Show all", 0);

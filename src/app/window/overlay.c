@@ -72,7 +72,7 @@ static void draw_progress(Viewer *viewer, const Background *job, const char *sub
 static bool keeps_panel(const Viewer *viewer) {
     const Cards *cards = &viewer->cards;
     const bool is_alone = viewer->settings.instrument == INSTRUMENT_NONE && !viewer->settings.shot.look.has_selection &&
-                          !cards->shows_objects && !cards->shows_help && !cards->hides_panel;
+                          !cards->shows_objects && !cards->shows_help && viewer_shows_panel(viewer);
     return viewer->drag.has_moved && viewer->drag.kind != DRAG_NONE && is_alone &&
            clock_ms() < cards->panel_drawn_at + PANEL_REFRESH_MS;
 }
@@ -93,12 +93,13 @@ static void draw_cards(Viewer *viewer, bool panel_is_kept) {
     const Area screen = ui_screen(&viewer->ui);
     const bool has_room = screen.width >= SMALLEST_WIDTH && screen.height >= SMALLEST_HEIGHT;
     const bool at_workbench = viewer->settings.instrument == INSTRUMENT_WORKBENCH;
-    const bool shows_panel = has_room && !at_workbench && !viewer->cards.hides_panel;
+    const bool shows_panel = viewer_shows_panel(viewer);
     if (shows_panel) draw_panel(viewer, panel_is_kept);
     if (has_room && !at_workbench && viewer->cards.shows_objects) object_list_draw(viewer);
     /* A control may have just changed the settings, but an instrument can only explain what it has drawn. */
     const Instrument instrument = viewer_instrument(viewer);
-    if (instrument == viewer->drawn_instrument) view_annotate(viewer->view, &viewer->settings, &viewer->ui);
+    if (instrument != INSTRUMENT_NONE && instrument == viewer->drawn_instrument)
+        view_annotate(viewer->view, &viewer->settings, &viewer->ui);
     if (shows_panel && instrument != INSTRUMENT_OBSERVER) draw_axis_marker(viewer);
     if (has_room && instrument != INSTRUMENT_OBSERVER && !at_workbench) selection_annotate(viewer);
     if (has_room && !at_workbench) section_annotate(viewer);

@@ -1,13 +1,14 @@
 #include "app/window/panel.h"
 
+#include "app/settings/idle_stages.h"
 #include "app/settings/stage_table.h"
 #include "app/ui/theme.h"
 #include "app/window/actions.h"
 #include "app/window/navigation.h"
 #include "io/path.h"
 
-static const double PANEL_WIDTH = 272, STAGE_ROW = 22, KEY_WIDTH = 20;
-enum { EXPLANATION_LINES = 3 };
+static const double STAGE_ROW = 22, KEY_WIDTH = 20;
+enum { EXPLANATION_LINES = 3, SMOOTH_FRAME_MS = 33 };
 
 static void draw_file_row(Viewer *viewer, Card *card) {
     const Names *paths = &viewer->files.paths;
@@ -72,9 +73,11 @@ static void draw_counts(const Viewer *viewer, Card *card) {
     if (counts[PRIMITIVE_POINT]) card_pair(card, "Points", COLOR_TEXT, label_count(counts[PRIMITIVE_POINT]).text);
     card_pair(card, "Nodes visited", COLOR_TEXT, label_count(stats->nodes_visited).text);
     card_pair(card, "Skipped", COLOR_TEXT, label_count(stats->triangles_skipped).text);
-    card_pair(card, "Rasterized", COLOR_TEXT, label_count(stats->triangles_rasterized).text);
-    card_pair(card, LABEL("Frame, %s × %d", isa_name(viewer->options->isa), viewer->options->threads), COLOR_GREEN,
-              LABEL("%.1f ms", stats->frame_ms));
+    const Stages *stages = &viewer->settings.shot.stages;
+    card_pair(card, stages_are_tuned(stages) ? "Rasterized, once a tile" : "Rasterized", COLOR_TEXT,
+              label_count(stats->triangles_rasterized).text);
+    card_pair(card, LABEL("Frame, %s × %d", isa_name(viewer->options->isa), viewer->options->threads),
+              stats->frame_ms < SMOOTH_FRAME_MS ? COLOR_GREEN : COLOR_ORANGE, LABEL("%.1f ms", stats->frame_ms));
 }
 
 static void action_buttons(Viewer *viewer, Card *card, const char *labels, const Action *actions, uint32_t lit) {
@@ -100,7 +103,7 @@ static void draw_buttons(Viewer *viewer, Card *card) {
                    lit_buttons(viewer->navigation.is_turntable, settings->shows_grid, settings->shot.look.has_section));
     action_buttons(viewer, card, "Magnifier|Compare|Observer",
                    (const Action[]){ACTION_MAGNIFIER, ACTION_COMPARE, ACTION_OBSERVER},
-                   lit_buttons(instrument == INSTRUMENT_HISTORY, instrument == INSTRUMENT_COMPARE,
+                   lit_buttons(instrument == INSTRUMENT_MAGNIFIER, instrument == INSTRUMENT_COMPARE,
                                instrument == INSTRUMENT_OBSERVER));
     action_buttons(viewer, card, "Step through|Objects|Workbench",
                    (const Action[]){ACTION_STEPPER, ACTION_OBJECTS, ACTION_WORKBENCH},

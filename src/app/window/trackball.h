@@ -1,4 +1,4 @@
-/* How the mouse moves a camera. Places are in pixels of the shot, from its top left corner. */
+/* How the mouse turns a camera. Places are in pixels of the shot, from its top left corner. */
 #pragma once
 
 #include "base/point2.h"
@@ -9,9 +9,3 @@
 void trackball_turn(Shot *shot, Vec3 pivot, Point2 from, Point2 to);
 /* Turns about `up_axis` and tilts towards it, in radians, and never rolls. */
 void turntable_turn(Shot *shot, Vec3 pivot, Vec3 up_axis, double around, double tilt);
-/* What lies `depth` ahead under `from` comes to lie under `to`. */
-void camera_pan(Shot *shot, double depth, Point2 from, Point2 to);
-/* Everything looks `factor` times as large, and `fixed` stays where it is on the screen. */
-void camera_zoom(Shot *shot, Vec3 fixed, double factor);
-/* Things at the target's distance keep their size. */
-void camera_toggle_projection(Shot *shot);

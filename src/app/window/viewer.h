@@ -27,6 +27,7 @@ typedef struct {
     char *last_tried; /* PageUp and PageDown go on from here, and so get past a broken file. */
     Names dropped;
     FileStamp loaded, noticed;
+    bool has_failed; /* The last load did. */
     double checked_at;
     Loading loading;
 } Files;
@@ -49,6 +50,8 @@ typedef struct {
 
 typedef struct {
     bool is_turntable, has_pivot;
+    Camera home;
+    Vec3 home_up_axis;
     Vec3 pivot; /* Otherwise the camera orbits its target. */
 } Navigation;
 
@@ -105,6 +108,14 @@ typedef struct {
 void viewer_notify(Viewer *viewer, NoticeKind kind, const char *text);
 /* In the window and on the terminal. */
 void viewer_fail(Viewer *viewer, const Error *error);
+
+/* In points. */
+enum { PANEL_WIDTH = 272, OBJECT_LIST_WIDTH = 240 };
+
+/* Not if the cards that are open would then leave too little of the model. */
+bool viewer_shows_panel(const Viewer *viewer);
+/* Of the middle of the window, which the panel leaves clear. */
+double viewer_clear_aspect(const Viewer *viewer);
 
 /* The shot that is on the screen: while a tree is being built, it does without. */
 Shot viewer_shot(const Viewer *viewer);

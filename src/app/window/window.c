@@ -126,7 +126,8 @@ static Status loop(Viewer *viewer, const char *demo) {
 static Status open_and_loop(Viewer *viewer, const LoadRequest *request, const char *demo) {
     const Shot *shot = &viewer->settings.shot;
     Error error;
-    if (!display_open(&viewer->display, shot->width, shot->height, &error))
+    if (!display_open(&viewer->display, shot->width, shot->height,
+                      viewer->options->has_size ? 1 : double_max(ui_scale_of(viewer), 1), &error))
         return terminal_fail(STATUS_BAD_USAGE, &error);
     viewer->view->comparison.shows_times = true;
     viewer->ui = (Ui){.fonts = viewer->view->fonts, .is_live = true};

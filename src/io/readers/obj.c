@@ -13,7 +13,8 @@ typedef struct {
     size_t chunk_count;
     size_t *first_corners, *first_elements; /* For each chunk. */
     ObjVertices vertices;
-    atomic_bool stopped;
+    atomic_size_t chunks_begun;
+    atomic_size_t failed_chunk; /* Those after it need not be parsed. */
 } Reading;
 
 /* Just past a line end that no backslash continues. */
@@ -27,25 +28,27 @@ static const char *chunk_end(const char *begin, const char *end) {
     return end;
 }
 
+/* Each chunk is begun twice, and reading is the first half of a load. */
+static bool report_progress(Reading *job) {
+    return progress_report(job->source->work.progress, "Reading",
+                           0.25 * (double)job->chunks_begun++ / (double)job->chunk_count);
+}
+
 static void count_chunk(void *context, size_t index, int worker) {
     (void)worker;
-    const Reading *job = context;
-    if (progress_report(job->source->work.progress, "Reading", 0.1 * (double)index / (double)job->chunk_count))
-        obj_chunk_count(&job->chunks[index]);
+    Reading *job = context;
+    if (report_progress(job)) obj_chunk_count(&job->chunks[index]);
     file_let_go(job->source->file, job->chunks[index].text);
 }
 
-/* Chunks are taken in order, so the first fault in the file is always among those parsed. */
 static void parse_chunk(void *context, size_t index, int worker) {
     (void)worker;
     Reading *job = context;
     ObjChunk *chunk = &job->chunks[index];
-    if (job->stopped ||
-        !progress_report(job->source->work.progress, "Reading", 0.1 + 0.4 * (double)index / (double)job->chunk_count))
-        return;
+    if (index > job->failed_chunk || !report_progress(job)) return;
     obj_chunk_parse(chunk, &job->vertices);
     file_let_go(job->source->file, chunk->text);
-    if (chunk->failed) job->stopped = true;
+    if (chunk->failed) job->failed_chunk = index;
 }
 
 static bool allocate_vertices(Reading *job) {
@@ -135,11 +138,34 @@ static bool show_as_points(const Reading *job, Part part) {
                                             ARRAY_APPEND(mesh->corners.normals, job->vertices.normals, count));
 }
 
+static bool run_has_colors(const Reading *job, size_t run) {
+    const Mesh *mesh = job->mesh;
+    const Indices *ends = &mesh->element_ends;
+    const uint32_t end = element_begin(ends, run_end(&mesh->runs, run, ends->count));
+    for (uint32_t corner = element_begin(ends, mesh->runs.items[run].first); corner < end; corner++)
+        if (job->vertices.colors[mesh->corners.positions.items[corner]].channel_count) return true;
+    return false;
+}
+
+/* Vertex colours are a colour of the surface's own, so --color is not for the parts that have them. */
+static bool claim_colored_runs(const Reading *job) {
+    Mesh *mesh = job->mesh;
+    for (size_t run = 0; run < mesh->runs.count; run++) {
+        uint32_t *number = &mesh->runs.items[run].part.material;
+        Material material = mesh->materials.items[*number];
+        if (!material.uncolored || !run_has_colors(job, run)) continue;
+        material.uncolored = 0;
+        *number = (uint32_t)mesh->materials.count;
+        if (!ARRAY_PUSH(mesh->materials, material)) return false;
+    }
+    return true;
+}
+
 static bool apply_colors(const Reading *job) {
     Mesh *mesh = job->mesh;
     bool has_colors = false;
     for (size_t i = 0; i < job->chunk_count; i++) has_colors |= job->chunks[i].has_colors;
-    for (size_t i = 0; has_colors && i < mesh->materials.count; i++) mesh->materials.items[i].uncolored = 0;
+    if (has_colors && !claim_colored_runs(job)) return false;
     return !has_colors ||
            colors_spread(mesh, &(RawColors){.items = job->vertices.colors, .count = mesh->positions.count});
 }
@@ -178,8 +204,12 @@ static bool read_chunks(Reading *job) {
 
 bool obj_read(const Source *source, Mesh *mesh) {
     const size_t most_chunks = span_length(source->bytes) / CHUNK_BYTES + 1;
-    Reading job = {source, mesh, ALLOCATE(ObjChunk, most_chunks), .first_corners = ALLOCATE(size_t, most_chunks),
-                   .first_elements = ALLOCATE(size_t, most_chunks)};
+    Reading job = {source,
+                   mesh,
+                   ALLOCATE(ObjChunk, most_chunks),
+                   .first_corners = ALLOCATE(size_t, most_chunks),
+                   .first_elements = ALLOCATE(size_t, most_chunks),
+                   .failed_chunk = SIZE_MAX};
     const bool read =
         job.chunks && job.first_corners && job.first_elements ? read_chunks(&job) : source_out_of_memory(source);
     for (size_t i = 0; i < job.chunk_count; i++) obj_chunk_release(&job.chunks[i]);

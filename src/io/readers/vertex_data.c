@@ -11,7 +11,7 @@ RawColor raw_color(const double *channels, int count) {
     return color;
 }
 
-/* An alpha that is 0 everywhere was never set: its scale is 0, and it is ignored. */
+/* An alpha that is next to 0 everywhere was never set: its scale is 0, and it is ignored. */
 static ColorScale find_scale(const RawColors *colors) {
     float brightest = 0, most_opaque = 0;
     for (size_t i = 0; i < colors->count; i++) {
@@ -20,7 +20,7 @@ static ColorScale find_scale(const RawColors *colors) {
         most_opaque = float_max(channels[3], most_opaque);
     }
     /* Baked lighting overshoots 1 a little. */
-    return (ColorScale){brightest >= 2 ? 1.0 / 255 : 1, most_opaque >= 2 ? 1.0 / 255 : most_opaque > 0};
+    return (ColorScale){brightest >= 2 ? 1.0 / 255 : 1, most_opaque >= 2 ? 1.0 / 255 : most_opaque > 0.01F};
 }
 
 static Pixel to_pixel(const RawColor *color, ColorScale scale) {

@@ -19,16 +19,16 @@ void layers_add(Tile *tile, int sample, const Coverage *coverage) {
 }
 
 void layers_drop_hidden(Tile *tile, int sample) {
-    while (tile->farthest_layer[sample] && layers_are_sorted(tile->frame)) {
+    while (tile->farthest_layer[sample]) {
         const Layer *layer = &tile->layers.items[tile->farthest_layer[sample] - 1];
         if (zbuffer_wins(layer->depth, layer->id, tile->depth[sample], tile->ids[sample])) return;
         tile->farthest_layer[sample] = layer->nearer;
     }
 }
 
-uint32_t layers_take(Tile *tile, int sample) {
-    if (!tile->farthest_layer[sample]) return NO_TRIANGLE;
-    const Layer *layer = &tile->layers.items[tile->farthest_layer[sample] - 1];
-    tile->farthest_layer[sample] = layer->nearer;
-    return layer->id;
+Layer layers_take(Tile *tile, int sample) {
+    if (!tile->farthest_layer[sample]) return (Layer){.id = NO_TRIANGLE};
+    const Layer layer = tile->layers.items[tile->farthest_layer[sample] - 1];
+    tile->farthest_layer[sample] = layer.nearer;
+    return layer;
 }

@@ -11,7 +11,7 @@ static inline bool layers_are_sorted(const Frame *frame) {
 
 void layers_add(Tile *tile, int sample, const Coverage *coverage);
 
-/* Drops those that are behind the opaque surface. */
+/* Drops those that are behind the sample's opaque surface. */
 void layers_drop_hidden(Tile *tile, int sample);
-/* The farthest that is left, or NO_TRIANGLE. */
-uint32_t layers_take(Tile *tile, int sample);
+/* The farthest that is left; its id is NO_TRIANGLE if there is none. */
+Layer layers_take(Tile *tile, int sample);

@@ -9,6 +9,12 @@
 static inline Cull cull_for(Cull wanted, const Material *material) {
     return material->double_sided ? CULL_NONE : wanted;
 }
+/* The same, for a test by the sign of the area. */
+static inline Cull cull_on_screen(const Projection *projection, Cull wanted, const Material *material) {
+    const Cull cull = cull_for(wanted, material);
+    return cull == CULL_NONE || !projection->is_mirrored ? cull : cull == CULL_BACK ? CULL_FRONT : CULL_BACK;
+}
+
 static inline bool facing_is_culled(Cull cull, bool faces_back) {
     return cull == (faces_back ? CULL_BACK : CULL_FRONT);
 }

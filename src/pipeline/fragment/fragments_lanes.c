@@ -53,7 +53,7 @@ static bool interpolate_stamps(StampQueue *queue) {
         stamp->weights[0] = place.weights[0];
         stamp->weights[1] = place.weights[1];
         stamp->weights[2] = place.weights[2];
-        stamp->facing = place.facing;
+        stamp->facing = frame->projection.is_mirrored ? -place.facing : place.facing;
         if (!stamp->surfaces->materials->any_textured) continue;
         stamp->footprint = footprint_of(stamp->surfaces, &place);
         any_textured = true;
@@ -142,15 +142,10 @@ static void trace_shading(const StampQueue *queue, const Stamp *stamp) {
     const Illumination light = shader_run(&frame->stages, &f).light;
     for (uint32_t lanes = mask_bits(stamp->live); lanes; lanes &= lanes - 1) {
         const int i = lowest_lane(lanes);
-        const ShadingTerms terms = {{f.weights[0][i], f.weights[1][i], f.weights[2][i]},
-                                    {n.x[i], n.y[i], n.z[i]},
-                                    {a.r[i], a.g[i], a.b[i]},
-                                    {c.r[i], c.g[i], c.b[i]},
-                                    queue->needs_alpha ? stamp->result.alpha[i] : 1,
-                                    frame->lighting.ambient,
-                                    light.n_dot_l[i],
-                                    light.n_dot_h[i],
-                                    light.diffuse[i],
+        const ShadingTerms terms = {{n.x[i], n.y[i], n.z[i]}, {a.r[i], a.g[i], a.b[i]},
+                                    {c.r[i], c.g[i], c.b[i]}, queue->needs_alpha ? stamp->result.alpha[i] : 1,
+                                    frame->lighting.ambient,  light.n_dot_l[i],
+                                    light.n_dot_h[i],         light.diffuse[i],
                                     light.specular[i]};
         TRACE(frame->tracer, .kind = TRACE_SHADE, .id = (uint32_t)stamp->ids[i], .x = left + i % STAMP_WIDTH,
               .y = top + i / STAMP_WIDTH, .terms = &terms);
@@ -188,7 +183,8 @@ void LANES_NAME(fragments_shade)(StampQueue *queue) {
     run_shader(queue);
     if (frame->tracer)
         for (Stamp *stamp = queue->stamps; stamp < end; stamp++) trace_shading(queue, stamp);
-    if (look->has_section && frame->stages.show == SHOW_COLOR)
+    /* The back of a translucent face was in sight before any cut. */
+    if (look->has_section && frame->stages.show == SHOW_COLOR && !queue->needs_alpha)
         for (Stamp *stamp = queue->stamps; stamp < end; stamp++) mark_inside(stamp);
     if (look->has_selection)
         for (Stamp *stamp = queue->stamps; stamp < end; stamp++) mark_selection(stamp, look->selected_object);

@@ -1,6 +1,6 @@
 #include "pipeline/fragment/lighting.h"
 
-static const Pixel PLAIN_COLOR = 0xffcfc6b8, BACKDROP_TOP = 0xff353b48, BACKDROP_BOTTOM = 0xff15171d;
+static const Pixel PLAIN_COLOR = 0xffcfc6b8;
 
 static Light camera_light(const ViewVolume *volume, double right, double up, double back, float strength) {
     const Vec3 axes[3] = {volume->right, volume->up, volume->forward};
@@ -21,10 +21,4 @@ Lighting lighting_create(const Look *look, const ViewVolume *volume) {
     lighting.plain_gloss = 0.16F;
     lighting.dims_broad_highlights = true;
     return lighting;
-}
-
-Pixel backdrop_at(const Look *look, int y, int height) {
-    if (look->backdrop == BACKDROP_TRANSPARENT) return 0;
-    if (look->backdrop == BACKDROP_SOLID) return look->background | PIXEL_OPAQUE;
-    return pixel_mix(BACKDROP_TOP, BACKDROP_BOTTOM, (uint32_t)(255 * y / height));
 }

@@ -1,4 +1,4 @@
-/* The lights and the backdrop of one frame. Lights are white and infinitely far away. */
+/* The lights of one frame. Lights are white and infinitely far away. */
 #pragma once
 
 #include "pipeline/shot.h"
@@ -21,6 +21,3 @@ typedef struct {
 } Lighting;
 
 Lighting lighting_create(const Look *look, const ViewVolume *volume);
-
-/* What is behind the model in row `y` of `height`. */
-Pixel backdrop_at(const Look *look, int y, int height);

@@ -76,7 +76,7 @@ LANES_INLINE Illumination illuminate(const Fragment *f, Vectors normal, Vectors 
                          other->strength;
 
     const Mask is_lit = floats_positive(light.n_dot_l);
-    if (f->surfaces->materials->any_glossy && (mask_any(is_lit) || f->tile->frame->tracer)) {
+    if ((f->surfaces->materials->any_glossy && mask_any(is_lit)) || f->tile->frame->tracer) {
         const Vectors halfway =
             vectors_advance(vectors_of(key->toward), toward_eye, vectors_inverse_length(toward_eye));
         const Floats shininess = f->surfaces->materials->shininess;

@@ -8,6 +8,8 @@ static void put_ink(Tile *tile, int sample, Ink ink, int32_t depth) {
     if (!tile->has_ink) memset(tile->ink, 0, sizeof tile->ink);
     tile->has_ink = true;
     tile->is_blank = false;
+    if (shows_through) depth = INT32_MAX;
+    tile->ink_depth[sample] = tile->ink[sample] ? int_max(tile->ink_depth[sample], depth) : depth;
     tile->ink[sample] = int_max(tile->ink[sample], (int)ink);
 }
 

@@ -17,7 +17,7 @@ typedef struct {
 } LineStyle;
 
 /* The sides are left to the line clipper, after the divide. */
-static bool clip_depth(ClipVertex ends[2], bool to_section) {
+static bool clip_in_space(ClipVertex ends[2], bool to_section) {
     static const PlaneName names[] = {PLANE_NEAR, PLANE_FAR, PLANE_SECTION};
     for (size_t i = 0; i < COUNT_OF(names) - !to_section; i++) {
         const ClipPlane plane = clip_plane(names[i], 1, 1);
@@ -54,7 +54,7 @@ static double lifted_nearness(const Frame *frame, const ClipVertex *v) {
 static bool add_line(const Frame *frame, ScreenLines *lines, Float3 from, Float3 to, LineStyle style) {
     const Projection *projection = &frame->projection;
     ClipVertex ends[2] = {projection_to_clip(projection, from), projection_to_clip(projection, to)};
-    if (!clip_depth(ends, style.ink == INK_NONE || style.ink == INK_WIRE)) return true;
+    if (!clip_in_space(ends, style.ink == INK_NONE || style.ink == INK_WIRE)) return true;
     const Segment whole = {in_samples(projection, &ends[0]), in_samples(projection, &ends[1])};
     Segment kept = whole;
     if (!clip_to_window(frame, &kept)) return true;
@@ -91,7 +91,8 @@ static bool add_edges(const Frame *frame, ScreenLines *lines, uint32_t id) {
     const Scene *scene = frame->scene;
     ClippedPolygon polygon;
     if (!triangle_clip_id(&frame->projection, scene, id, &polygon) ||
-        area_is_culled(cull_for(frame->stages.cull, scene_material(scene, id)), polygon_area(&polygon)))
+        area_is_culled(cull_on_screen(&frame->projection, frame->stages.cull, scene_material(scene, id)),
+                       polygon_area(&polygon)))
         return true;
     const LineStyle style = {id, INK_WIRE, 1, slope_across_a_pixel(frame, &polygon)};
     for (int edge = 0; edge < 3; edge++)

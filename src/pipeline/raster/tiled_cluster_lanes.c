@@ -164,7 +164,7 @@ void LANES_NAME(cluster_draw)(Tile *tile, const Cluster *cluster, const TileFrus
     Drawing drawing;
     drawing.tile = tile;
     drawing.cluster = cluster;
-    drawing.cull = cull_for(frame->stages.cull, material);
+    drawing.cull = cull_on_screen(&frame->projection, frame->stages.cull, material);
     drawing.mode = material->alpha_mode == ALPHA_OPAQUE ? write_mode_of(frame) : WRITE_THROUGH_PUT;
     drawing.tiny.count = drawing.stamped.count = drawing.clipped.count = 0;
 

@@ -3,18 +3,6 @@
 #include "pipeline/cull/occlusion_lanes.h"
 #include "pipeline/raster/tiled_cluster_lanes.h"
 
-void LANES_NAME(tile_clear)(Tile *tile) {
-    for (int i = 0; i < TILE_SAMPLES; i += LANE_COUNT) {
-        ints_store(tile->depth + i, ints_of(FARTHEST_KEY));
-        ints_store(tile->ids + i, ints_of((int32_t)NO_TRIANGLE));
-    }
-    for (int y = 0; y < TILE_CELLS; y++)
-        for (int x = 0; x < TILE_CELLS; x++) tile->floors[y][x] = FARTHEST_KEY;
-    if (tile->frame->stages.show == SHOW_OVERDRAW) memset(tile->writes, 0, sizeof tile->writes);
-    tile->layers.count = 0;
-    tile->has_ink = false;
-}
-
 static void trace_clusters(const Frame *frame, const ClusterGroup *group, uint32_t which, Rejection rejection) {
     for (which &= (1U << group->count) - 1; frame->tracer && which; which &= which - 1) {
         const Cluster *cluster = &frame->scene->clusters[group->clusters[lowest_lane(which)]];

@@ -2,6 +2,7 @@
    the tile first. */
 #pragma once
 
+#include "pipeline/resolve/backdrop.h"
 #include "pipeline/tile.h"
 
 typedef struct {

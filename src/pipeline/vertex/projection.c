@@ -83,6 +83,10 @@ bool projection_create(Projection *projection, const Shot *shot) {
                                .center_y = (height - 1) * half,
                                .guard_x = guarded ? (2.0F * GUARD_BAND - 2) / (float)width : 1,
                                .guard_y = guarded ? (2.0F * GUARD_BAND - 2) / (float)height : 1};
+    const Window *window = &projection->volume.window;
+    projection->is_mirrored = (window->left > window->right) != (window->bottom > window->top);
+    projection->shown_near = (float)projection->volume.near;
+    projection->shown_far = (float)projection->volume.far;
     const DepthFormat format =
         shot->stages.visibility == VISIBILITY_ZBUFFER ? shot->stages.depth_format : DEPTH_RECIPROCAL;
     if (projection->volume.orthographic && format == DEPTH_RECIPROCAL) tighten_depth_range(&projection->volume, shot);

@@ -32,6 +32,8 @@ typedef struct {
        larger is nearer. */
     float depth_scale, depth_offset;
     bool quantized;
+    bool is_mirrored;            /* The window is back to front in x or in y, and so is every winding. */
+    float shown_near, shown_far; /* The camera's own planes, which `volume` may have drawn in. */
 } Projection;
 
 typedef struct {

@@ -22,8 +22,9 @@ static bool add_in_order(Frame *frame) {
         ClippedPolygon polygon;
         if (!triangle_clip_id(&frame->projection, frame->scene, id, &polygon))
             TRACE(frame->tracer, .kind = TRACE_REJECT, .id = id, .rejection = REJECTED_OUTSIDE);
-        else if (!visibility_add_polygon(frame, id, &polygon,
-                                         cull_for(frame->stages.cull, scene_material(frame->scene, id))))
+        else if (!visibility_add_polygon(
+                     frame, id, &polygon,
+                     cull_on_screen(&frame->projection, frame->stages.cull, scene_material(frame->scene, id))))
             return false;
     }
     return true;
@@ -37,7 +38,7 @@ static bool list_triangles(Frame *frame) {
 
 bool visibility_order_surfaces(Frame *frame) {
     const Rect screen = projection_screen(&frame->projection);
-    if (frame_is_tuned(frame))
+    if (stages_are_tuned(&frame->stages))
         return front_to_back_order(frame) && BINS_FILL(&frame->surface_bins, screen, frame->groups);
 
     frame->triangles.count = 0;

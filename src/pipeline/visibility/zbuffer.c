@@ -24,5 +24,8 @@ void zbuffer_put(Tile *tile, const Coverage *coverage) {
     }
     tile->depth[sample] = coverage->depth;
     tile->ids[sample] = coverage->id;
-    if (tile->layers.count && !layers_are_sorted(frame)) tile->farthest_layer[sample] = 0;
+    if (!tile->layers.count || layers_are_sorted(frame)) return;
+    /* A face paints over whatever came before it. Lines and points are in no order, and go by depth. */
+    if (is_face) tile->farthest_layer[sample] = 0;
+    else layers_drop_hidden(tile, sample);
 }

@@ -141,16 +141,11 @@ static void find_cone(ClusterBounds *bounds, const Scene *scene, const Cluster *
 
 static ClusterBounds find_bounds(const Scene *scene, const Cluster *cluster) {
     Box box = box_empty();
-    double reach_squared = 0;
-    for (uint32_t v = 0; v < cluster->vertex_count; v++) {
-        const Vec3 position = vec3_widen(scene->vertices[cluster->first_vertex + v].position);
-        box = box_include(box, position);
-        reach_squared = double_max(reach_squared, vec3_dot(position, position));
-    }
+    for (uint32_t v = 0; v < cluster->vertex_count; v++)
+        box = box_include(box, vec3_widen(scene->vertices[cluster->first_vertex + v].position));
     /* Wider by what float arithmetic on the box can be out by. */
     const Vec3 extent = vec3_advance((Vec3){1e-6, 1e-6, 1e-6}, box_size(box), 0.5);
-    ClusterBounds bounds = {
-        .center = vec3_narrow(box_center(box)), .extent = vec3_narrow(extent), .reach = (float)sqrt(reach_squared)};
+    ClusterBounds bounds = {.center = vec3_narrow(box_center(box)), .extent = vec3_narrow(extent)};
     find_cone(&bounds, scene, cluster);
     return bounds;
 }

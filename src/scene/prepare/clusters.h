@@ -8,7 +8,7 @@ typedef struct {
     Float3 center, extent;
     Float3 cone_axis;
     float cone_sine; /* Of the widest angle between the axis and a face's normal; 2 for no cone. */
-    float reach;     /* The distance from the scene's origin to its farthest vertex. */
+
 } ClusterBounds;
 
 /* Returns the bounds of each cluster, for the caller to free, or NULL if memory runs out. */

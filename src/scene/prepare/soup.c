@@ -27,7 +27,12 @@ static bool place(Soup *soup, Error *error) {
     const double longest = vec3_axis(size, vec3_longest_axis(size));
     if (longest > LARGEST_SIZE || (longest > 0 && longest < 1 / LARGEST_SIZE))
         return FAIL(error, "it is %g units across, and sizes from 1e-100 to 1e100 can be drawn", longest);
-    soup->placement = (Placement){box_center(bounds), longest > 0 ? exp2(ceil(log2(longest / 2))) : 1};
+    const Vec3 center = box_center(bounds);
+    const double distance = fabs(vec3_axis(center, vec3_longest_axis(center)));
+    if (distance > LARGEST_SIZE) return FAIL(error, "it is %g units from zero, and up to 1e100 can be drawn", distance);
+    /* A camera must be able to stand a unit away, even from a single point far out. */
+    soup->placement =
+        (Placement){center, exp2(ceil(log2(double_max(longest > 0 ? longest / 2 : 1, distance * 1e-12))))};
     return true;
 }
 
@@ -129,7 +134,8 @@ static bool triangulate(Soup *soup, const Mesh *mesh) {
 }
 
 bool soup_create(Soup *soup, Mesh *mesh, const Work *work) {
-    *soup = (Soup){.position_count = mesh->positions.count};
+    *soup = (Soup){.position_count = mesh->positions.count, .unwelded = mesh->unwelded};
+    mesh->unwelded = (PositionRanges){0};
     bool all_finite = true;
     if (!measure(soup, mesh, &all_finite)) return out_of_memory(work->error);
     if (!place(soup, work->error)) return false;
@@ -155,6 +161,7 @@ bool soup_create(Soup *soup, Mesh *mesh, const Work *work) {
 
 void soup_release(Soup *soup) {
     free(soup->positions);
+    free(soup->unwelded.items);
     corners_release(&soup->corners);
     free(soup->runs.items);
     free(soup->elements.items);

@@ -18,6 +18,7 @@ typedef struct {
 typedef struct {
     Float3 *positions;
     size_t position_count;
+    PositionRanges unwelded;
     Corners corners;
     size_t count;
     Runs runs;
@@ -35,7 +36,8 @@ typedef struct {
 bool soup_create(Soup *soup, Mesh *mesh, const Work *work);
 void soup_release(Soup *soup);
 
-/* Merges equal positions, so that triangles which were stored apart know their neighbours. */
+/* Merges equal positions within each unwelded range, so that triangles which were stored apart know their neighbours.
+ */
 bool soup_weld(Soup *soup);
 
 /* Gives a normal to every face corner that has none. */

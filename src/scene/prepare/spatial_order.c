@@ -60,10 +60,10 @@ static void sort_along_curve(const Soup *soup, Keyed *triangles, Keyed *scratch,
 typedef struct {
     Part part;
     uint32_t first, end;
-} Span;
+} PartRange;
 
-static int compare_spans(const void *first, const void *second) {
-    const Span *a = first, *b = second;
+static int compare_ranges(const void *first, const void *second) {
+    const PartRange *a = first, *b = second;
     const uint32_t a_fields[] = {a->part.object, a->part.material, a->part.primitive, a->first};
     const uint32_t b_fields[] = {b->part.object, b->part.material, b->part.primitive, b->first};
     for (size_t i = 0; i < COUNT_OF(a_fields); i++)
@@ -72,20 +72,20 @@ static int compare_spans(const void *first, const void *second) {
 }
 
 static bool gather_parts(SpatialOrder *order, const Soup *soup) {
-    Span *spans = ALLOCATE(Span, soup->runs.count);
-    if (!spans) return false;
+    PartRange *ranges = ALLOCATE(PartRange, soup->runs.count);
+    if (!ranges) return false;
     for (size_t r = 0; r < soup->runs.count; r++) {
-        spans[r] =
-            (Span){soup->runs.items[r].part, soup->runs.items[r].first, (uint32_t)run_end(&soup->runs, r, soup->count)};
-        spans[r].part.smoothing = 0; /* The normals are made, so it no longer tells parts apart. */
+        ranges[r] = (PartRange){soup->runs.items[r].part, soup->runs.items[r].first,
+                                (uint32_t)run_end(&soup->runs, r, soup->count)};
+        ranges[r].part.smoothing = 0; /* The normals are made, so it no longer tells parts apart. */
     }
-    qsort(spans, soup->runs.count, sizeof *spans, compare_spans);
+    qsort(ranges, soup->runs.count, sizeof *ranges, compare_ranges);
     bool gathered = true;
     for (size_t r = 0, placed = 0; gathered && r < soup->runs.count; r++) {
-        gathered = runs_begin(&order->parts, spans[r].part, placed);
-        for (uint32_t i = spans[r].first; i < spans[r].end; i++) order->triangles[placed++].index = i;
+        gathered = runs_begin(&order->parts, ranges[r].part, placed);
+        for (uint32_t i = ranges[r].first; i < ranges[r].end; i++) order->triangles[placed++].index = i;
     }
-    free(spans);
+    free(ranges);
     return gathered;
 }
 

@@ -12,12 +12,12 @@ static uint32_t position_hash(Float3 p) {
 
 /* Packs the distinct positions to the front, and notes where each one went. A slot holds a
    position's number + 1. */
-static void merge_positions(Soup *soup, uint32_t *slots, size_t slot_mask, uint32_t *moved_to) {
-    Float3 *positions = soup->positions;
+static uint32_t merge_positions(Float3 *positions, size_t count, uint32_t *slots, size_t slot_mask,
+                                uint32_t *moved_to) {
     uint32_t distinct = 0;
-    for (size_t i = 0; i < soup->position_count; i++) moved_to[i] = position_hash(positions[i]);
-    for (size_t i = 0; i < soup->position_count; i++) {
-        __builtin_prefetch(&slots[moved_to[size_min(i + LOOK_AHEAD, soup->position_count - 1)] & slot_mask]);
+    for (size_t i = 0; i < count; i++) moved_to[i] = position_hash(positions[i]);
+    for (size_t i = 0; i < count; i++) {
+        __builtin_prefetch(&slots[moved_to[size_min(i + LOOK_AHEAD, count - 1)] & slot_mask]);
         const Float3 p = positions[i];
         size_t slot = moved_to[i] & slot_mask;
         for (; slots[slot]; slot = (slot + 1) & slot_mask) {
@@ -31,21 +31,31 @@ static void merge_positions(Soup *soup, uint32_t *slots, size_t slot_mask, uint3
         }
         moved_to[i] = slots[slot] - 1;
     }
-    soup->position_count = distinct;
+    return distinct;
 }
 
-bool soup_weld(Soup *soup) {
+static bool weld_range(Soup *soup, PositionRange range) {
+    const uint32_t count = range.end - range.begin;
     size_t slot_count = 2;
-    while (slot_count < soup->position_count + soup->position_count / 4 + 1) slot_count *= 2;
+    while (slot_count < (size_t)count + count / 4 + 1) slot_count *= 2;
     uint32_t *slots = ALLOCATE(uint32_t, slot_count);
-    uint32_t *moved_to = ALLOCATE(uint32_t, soup->position_count);
+    uint32_t *moved_to = ALLOCATE(uint32_t, count);
     const bool allocated = slots && moved_to;
     if (allocated) {
-        merge_positions(soup, slots, slot_count - 1, moved_to);
+        const uint32_t distinct =
+            merge_positions(soup->positions + range.begin, count, slots, slot_count - 1, moved_to);
+        if (range.end == soup->position_count) soup->position_count = range.begin + distinct;
         uint32_t *corners = soup->corners.positions.items;
-        for (size_t i = 0; i < soup->corners.positions.count; i++) corners[i] = moved_to[corners[i]];
+        for (size_t i = 0; i < soup->corners.positions.count; i++)
+            if (corners[i] - range.begin < count) corners[i] = range.begin + moved_to[corners[i] - range.begin];
     }
     free(slots);
     free(moved_to);
     return allocated;
+}
+
+bool soup_weld(Soup *soup) {
+    for (size_t i = 0; i < soup->unwelded.count; i++)
+        if (!weld_range(soup, soup->unwelded.items[i])) return false;
+    return true;
 }
