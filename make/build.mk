@@ -17,8 +17,9 @@ INCLUDES := -Isrc -I. $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags $
 WARNINGS := -Wall -Wextra -Wshadow -Wconversion -Wstrict-prototypes -Wmissing-prototypes -Wformat=2 -Wvla \
             -Wundef -Wwrite-strings -Wno-missing-field-initializers -Wno-missing-braces
 # Contraction would make coverage depend on the instruction set. The lanes rely on wrapping.
+# SDL.h would bring every x86 intrinsic into files that use none.
 LANGUAGE := -std=c11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -DRASTERSCOPE_VERSION='"$(VERSION)"' \
-            -ffp-contract=off -fno-math-errno -fwrapv -pthread
+            -DSDL_DISABLE_IMMINTRIN_H -ffp-contract=off -fno-math-errno -fwrapv -pthread
 COMPILE = $(CC) $(LANGUAGE) $(INCLUDES) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP
 LINK = $(CC) -pthread $(CFLAGS) $(LDFLAGS) -Wl,--as-needed
 LIBRARIES := $(call libraries,$(PACKAGES)) -lm

@@ -130,7 +130,7 @@ TEST(a_nearly_opaque_face_hides_the_lines_behind_it_under_every_method) {
 
         assert_int_not_equal(image_row(&drawn.picture, 7)[4], image_row(&drawn.picture, 2)[4]);
         drawn_release(&drawn);
-        Hit hit;
+        Hit hit = {0};
         Error error;
         Structures structures = {0};
         Renderer *renderer = renderer_create(1, isa_best());
