@@ -10,6 +10,7 @@
 #include <unistd.h>
 
 static void drop_file(const char *name) {
+    /* NOLINTNEXTLINE(clang-analyzer-unix.Malloc): the window frees it. */
     SDL_PushEvent(&(SDL_Event){.drop = {SDL_DROPFILE, .file = SDL_strdup(scratch(name).text)}});
     SDL_PushEvent(&(SDL_Event){.type = SDL_DROPCOMPLETE});
 }
