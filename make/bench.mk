@@ -1,4 +1,4 @@
-# make bench: every table of docs/performance.md, in about five minutes.
+# make bench: every table of docs/performance.md, in about four minutes.
 
 .PHONY: bench
 
