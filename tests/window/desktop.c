@@ -78,13 +78,19 @@ int desktop_close(Desktop *desktop) {
     return WIFEXITED(status) ? WEXITSTATUS(status) : -1;
 }
 
-Label desktop_view(const Desktop *desktop) {
+static void copy_command(const Desktop *desktop) {
     const int before = count_lines(shell("grep '^rasterscope /' window.err").out);
     /* By its place, which is the same on every layout that is tried. */
     desktop_do(desktop, "key ctrl+54");
     for (int i = 0; count_lines(shell("grep '^rasterscope /' window.err").out) == before;
          i++, usleep(POLL_MICROSECONDS))
         require(i < POLLS, "Ctrl+C");
+}
+
+/* The window draws between the two, so the second tells of a settled view. */
+Label desktop_view(const Desktop *desktop) {
+    copy_command(desktop);
+    copy_command(desktop);
     return label_format("%.1000s ", shell("grep '^rasterscope /' window.err | tail -n 1 | tr -d '\\n'").out);
 }
 

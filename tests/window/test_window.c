@@ -83,23 +83,25 @@ TEST(each_instrument_works_in_the_window) {
     assert_contains(view.text, "--magnify 401,302 ");
     assert_true(desktop_shows(&desktop, view.text, BUTTONS));
 
-    view = view_after(&desktop, "key c z sleep 0.3 mousemove 640 360 mousedown 1 mousemove 319 360 mouseup 1");
+    view_after(&desktop, "key c z");
+    view = view_after(&desktop, "mousemove 640 360 mousedown 1 mousemove 319 360 mouseup 1");
     assert_contains(view.text, "--compare visibility=zbuffer --divider 0.249");
     assert_true(desktop_shows(&desktop, view.text, BUTTONS));
 
-    const Label frozen = view_after(&desktop, "key v sleep 0.3");
+    const Label frozen = view_after(&desktop, "key v");
     view = view_after(&desktop, "mousedown 1 mousemove 500 400 mouseup 1");
     assert_string_equal(flag_of(&frozen, "--eye").text, flag_of(&view, "--eye").text);
     assert_string_not_equal(flag_of(&frozen, "--observe-from").text, flag_of(&view, "--observe-from").text);
     assert_true(desktop_shows(&desktop, view.text, BUTTONS));
 
-    view = view_after(&desktop, "key space sleep 0.3 key comma comma comma comma comma period period");
+    view_after(&desktop, "key space");
+    view = view_after(&desktop, "key comma comma comma comma comma period period");
     assert_contains(view.text, "--step 40% ");
     assert_true(desktop_shows(&desktop, view.text, BUTTONS));
 
     /* From the help; then the line's first point is dragged one cell up. */
-    view = view_after(&desktop, "key h sleep 0.3 mousemove 360 616 click 1 sleep 0.3 mousemove 176 430 mousedown 1 "
-                                "mousemove 176 375 mouseup 1");
+    view_after(&desktop, "key h mousemove 360 616 click 1");
+    view = view_after(&desktop, "mousemove 176 430 mousedown 1 mousemove 176 375 mouseup 1");
     assert_contains(view.text, "--workbench lines --points -2,2,6,5 ");
     assert_int_equal(desktop_close(&desktop), 0);
 }
@@ -113,14 +115,14 @@ TEST(files_reload_walk_and_fail_without_losing_the_view) {
     const Label before = view_after(&desktop, "key Left Left");
     scratch_write_text("walk/a.obj", "mtllib marker-a\no changed\n" TRIANGLE);
     desktop_await("err", "marker-a");
-    assert_string_equal(view_after(&desktop, "sleep 0.3").text, before.text);
+    assert_string_equal(desktop_view(&desktop).text, before.text);
     desktop_do(&desktop, "click 1 key Escape Escape Next");
     desktop_await("out", "\"name\": \"changed\"");
     desktop_await("err", "b.obj: line 2");
     assert_contains(desktop_view(&desktop).text, "walk/a.obj ");
     desktop_do(&desktop, "key Next");
     desktop_await("err", "marker-c");
-    assert_contains(view_after(&desktop, "sleep 0.3").text, "walk/c.obj ");
+    assert_contains(desktop_view(&desktop).text, "walk/c.obj ");
 
     scratch_write_text("rasterscope-0001.png", "mine");
     view_after(&desktop, "key F12 F12");
@@ -133,10 +135,10 @@ TEST(it_survives_being_made_tiny_and_hidden_and_having_no_fonts) {
     setenv("FONTCONFIG_FILE", scratch("no-fonts.conf").text, 1);
     Desktop desktop = desktop_open("us", CROSSING " --ui-scale 2");
     unsetenv("FONTCONFIG_FILE");
-    assert_contains(view_after(&desktop, "key h e m search --name Rasterscope windowsize --sync 1 1 sleep 0.3").text,
+    assert_contains(view_after(&desktop, "key h e m search --name Rasterscope windowsize --sync 1 1").text,
                     "--size 1x1 ");
     desktop_do(&desktop, "search --name Rasterscope windowunmap --sync windowsize 640 480 windowmap --sync windowfocus "
-                         "--sync sleep 0.3");
+                         "--sync");
     const Label view = view_after(&desktop, "key m e Tab");
     assert_contains(view.text, "--size 640x480 ");
     desktop_do(&desktop, "key Escape");

@@ -115,6 +115,7 @@ static Status run(Job *job, const LoadRequest *request, Progress *progress) {
     Warnings warnings = {.count = 0};
     const double start = clock_ms();
     if (!model_load(&job->model, request, &work, &warnings)) return STATUS_FAILED;
+    terminal_warn(&warnings);
     const double loaded = clock_ms();
     job->statistics.load_ms = loaded - start;
 

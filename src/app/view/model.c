@@ -1,11 +1,9 @@
 #include "app/view/model.h"
 
-#include "app/view/terminal.h"
-
 bool model_load(Model *model, const LoadRequest *request, const Work *work, Warnings *warnings) {
     *model = (Model){.scene = scene_load(request, work, warnings)};
     if (!model->scene) return false;
-    terminal_warn(warnings);
+
     model->hidden = ALLOCATE(bool, model->scene->object_names.count);
     if (model->hidden) return true;
     model_release(model);

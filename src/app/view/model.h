@@ -10,7 +10,6 @@ typedef struct {
     bool *hidden; /* For each object. */
 } Model;
 
-/* Warnings go to standard error too. */
 bool model_load(Model *model, const LoadRequest *request, const Work *work, Warnings *warnings);
 void model_release(Model *model);
 

@@ -1,6 +1,7 @@
 #include "app/window/files.h"
 
 #include "app/view/first_view.h"
+#include "app/view/terminal.h"
 #include "app/window/folder.h"
 #include "base/clock.h"
 #include "io/path.h"
@@ -83,6 +84,7 @@ static void announce(Viewer *viewer, const Loading *loading) {
     const size_t more = warnings->count + warnings->left_out - 1;
     /* The demo, for a first model that could not be read; the reason stays up. */
     const bool stands_in = viewer->files.has_failed && !viewer->files.loaded.inode;
+    terminal_warn(warnings);
     SDL_SetWindowTitle(viewer->display.window, LABEL("%s - Rasterscope", path_file_name(viewer->files.paths.items[0])));
     if (warnings->count)
         viewer_notify(
