@@ -3,6 +3,7 @@
 # make run        open the demo              make lint        format, clang-tidy, warnings, includes
 # make install    PREFIX, DESTDIR            make fuzz        libFuzzer on each reader
 # make deb dist   packages                   make test-arm    the pipeline's tests under qemu
+# make format     apply the layout           make test-install   install a clone, and use it
 # make bench      beside llvmpipe and f3d    make assets screenshots   regenerate those folders
 
 ifneq ($(filter setup,$(MAKECMDGOALS)),)

@@ -11,6 +11,7 @@ MAKEFLAGS += --no-print-directory --no-builtin-rules $(if $(filter 0,$(MAKELEVEL
 .SECONDARY:
 .PHONY: all run clean have-build
 
+COMMA := ,
 PACKAGES := sdl2 SDL2_image SDL2_ttf fontconfig libpng libdeflate
 libraries = $(shell $(PKG_CONFIG) --libs $(1) 2>/dev/null)
 INCLUDES := -Isrc -I. $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags $(PACKAGES) 2>/dev/null))
@@ -21,7 +22,8 @@ WARNINGS := -Wall -Wextra -Wshadow -Wconversion -Wstrict-prototypes -Wmissing-pr
 LANGUAGE := -std=c11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -DRASTERSCOPE_VERSION='"$(VERSION)"' \
             -DSDL_DISABLE_IMMINTRIN_H -ffp-contract=off -fno-math-errno -fwrapv -pthread
 COMPILE = $(CC) $(LANGUAGE) $(INCLUDES) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP
-LINK = $(CC) -pthread $(CFLAGS) $(LDFLAGS) -Wl,--as-needed
+AS_NEEDED := $(if $(filter Darwin,$(shell uname)),,-Wl$(COMMA)--as-needed)
+LINK = $(CC) -pthread $(CFLAGS) $(LDFLAGS) $(AS_NEEDED)
 LIBRARIES := $(call libraries,$(PACKAGES)) -lm
 
 ISAS := portable $(if $(filter x86_64%,$(shell $(CC) -dumpmachine 2>/dev/null)),avx2 avx512)
@@ -58,7 +60,7 @@ $(BUILD)/rasterscope-import: $(call objects,$(call sources,src/importer)) $(IO) 
 # The program looks for its scenes beside itself.
 $(BUILD)/assets:
 	@mkdir -p $(@D)
-	@ln -sfn "$$(realpath --relative-to=$(@D) assets)" $@
+	@ln -sfn "$$(realpath --relative-to=$(@D) assets 2>/dev/null || echo "$$PWD/assets")" $@
 
 define compile_rule
 $$(BUILD)/objects/%$(1:%=.%).o: %.c make/build.mk | have-build
