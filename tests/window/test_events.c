@@ -10,9 +10,10 @@
 #include <unistd.h>
 
 static void drop_file(const char *name) {
-    /* NOLINTNEXTLINE(clang-analyzer-unix.Malloc): the window frees it. */
-    SDL_PushEvent(&(SDL_Event){.drop = {SDL_DROPFILE, .file = SDL_strdup(scratch(name).text)}});
-    SDL_PushEvent(&(SDL_Event){.type = SDL_DROPCOMPLETE});
+    SDL_Event event = {.drop = {SDL_DROPFILE, .file = SDL_strdup(scratch(name).text)}};
+    SDL_PushEvent(&event);
+    SDL_PushEvent(
+        &(SDL_Event){.type = SDL_DROPCOMPLETE}); /* NOLINT(clang-analyzer-unix.Malloc): the window frees it. */
 }
 
 /* Each letter on standard input is an event. */
