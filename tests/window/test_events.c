@@ -9,12 +9,12 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+/* NOLINTBEGIN(clang-analyzer-unix.Malloc): the window frees the name. */
 static void drop_file(const char *name) {
-    SDL_Event event = {.drop = {SDL_DROPFILE, .file = SDL_strdup(scratch(name).text)}};
-    SDL_PushEvent(&event);
-    SDL_PushEvent(
-        &(SDL_Event){.type = SDL_DROPCOMPLETE}); /* NOLINT(clang-analyzer-unix.Malloc): the window frees it. */
+    SDL_PushEvent(&(SDL_Event){.drop = {SDL_DROPFILE, .file = SDL_strdup(scratch(name).text)}});
+    SDL_PushEvent(&(SDL_Event){.type = SDL_DROPCOMPLETE});
 }
+/* NOLINTEND(clang-analyzer-unix.Malloc) */
 
 /* Each letter on standard input is an event. */
 static void *push_events(void *unused) {
