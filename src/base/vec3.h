@@ -53,6 +53,11 @@ static inline Vec3 vec3_normalize(Vec3 a) {
     return length > 0 && isfinite(length) ? vec3_scale(a, 1 / length) : (Vec3){0};
 }
 
+/* Or opposite. A vector that has no direction is parallel to any. */
+static inline bool vec3_are_parallel(Vec3 a, Vec3 b) {
+    return vec3_length(vec3_cross(vec3_normalize(a), vec3_normalize(b))) < 1e-9;
+}
+
 static inline int vec3_longest_axis(Vec3 a) {
     const Vec3 size = vec3_abs(a);
     return size.x >= size.y && size.x >= size.z ? 0 : size.y >= size.z ? 1 : 2;

@@ -16,8 +16,7 @@ static void volume_depth_range(const ViewVolume *volume, Box box, double *neares
 static Window window_of(const Camera *camera, double aspect) {
     if (camera->has_window) {
         const double scale = !camera->orthographic && camera->has_near ? 1 / camera->near : 1;
-        const Window *w = &camera->window;
-        return (Window){w->left * scale, w->right * scale, w->bottom * scale, w->top * scale};
+        return window_scale(camera->window, scale);
     }
     const double top = camera->orthographic ? camera->height / 2 : tan(radians(camera->fov) / 2);
     return (Window){-top * aspect, top * aspect, -top, top};

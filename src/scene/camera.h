@@ -8,6 +8,10 @@ typedef struct {
     double left, right, bottom, top;
 } Window;
 
+static inline Window window_scale(Window w, double s) {
+    return (Window){w.left * s, w.right * s, w.bottom * s, w.top * s};
+}
+
 typedef struct {
     Vec3 eye, target, up;
     bool orthographic;

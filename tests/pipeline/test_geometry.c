@@ -13,16 +13,7 @@ static Scene *scene_of_triangle(const Vec3 corners[3]) {
 }
 
 static Shot looking_down_z(const Scene *scene, double near, double far) {
-    return (Shot){.scene = scene,
-                  .camera = {.target = {0, 0, -1},
-                             .up = {0, 1, 0},
-                             .fov = 90,
-                             .has_near = true,
-                             .near = near,
-                             .has_far = true,
-                             .far = far},
-                  .width = 64,
-                  .height = 64};
+    return down_z_shot(scene, 90, near, far, 64);
 }
 
 static Float3 stored(const Scene *scene, Vec3 point) {

@@ -58,17 +58,9 @@ static int32_t face_seen(const double *distances, int count, Stages stages, doub
         sample_add_triangle(&sample,
                             (const Vec3[]){{-9, -9, -distances[i]}, {30, -9, -distances[i]}, {-9, 30, -distances[i]}});
     Scene *scene = sample_scene(&sample);
-    Drawn drawn = draw(&(Shot){.scene = scene,
-                               .camera = {.target = {0, 0, -1},
-                                          .up = {0, 1, 0},
-                                          .fov = 20,
-                                          .has_near = true,
-                                          .near = near,
-                                          .has_far = true,
-                                          .far = 100},
-                               .stages = stages,
-                               .width = 1,
-                               .height = 1});
+    Shot shot = down_z_shot(scene, 20, near, 100, 1);
+    shot.stages = stages;
+    Drawn drawn = draw(&shot);
     const int32_t face = drawn.faces[0];
     if (pixel) *pixel = drawn.picture.pixels[0];
     drawn_release(&drawn);

@@ -82,6 +82,12 @@ Shot random_shot(Random *random, const Scene *scene) {
     return shot;
 }
 
+Shot down_z_shot(const Scene *scene, double fov, double near, double far, int side) {
+    const Camera camera = {
+        .target = {0, 0, -1}, .up = {0, 1, 0}, .fov = fov, .has_near = true, .near = near, .has_far = true, .far = far};
+    return (Shot){.scene = scene, .camera = camera, .width = side, .height = side};
+}
+
 Shot square_shot(const Scene *scene, int side) {
     const double half = side / 2.0;
     return (Shot){.scene = scene,

@@ -28,3 +28,5 @@ Sample random_soup(Random *random, int count, double size);
 Shot random_shot(Random *random, const Scene *scene);
 /* Orthographic, down the z axis, at the square from (0, 0) to (side, side), with a unit to a pixel. */
 Shot square_shot(const Scene *scene, int side);
+/* In perspective, from the origin down the z axis. */
+Shot down_z_shot(const Scene *scene, double fov, double near, double far, int side);

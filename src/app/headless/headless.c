@@ -43,7 +43,7 @@ static bool name_for_frame(const Job *job, const char *pattern, char **name) {
 
 static bool draw_picture(Job *job, const char *path) {
     const Options *options = job->options;
-    if (!path && !options->outputs.picture && !options->outputs.stats) return true;
+    if (!options->outputs.picture && !options->outputs.stats) return true;
     if (!view_draw_still(job->view, &job->settings, &job->picture, options->ui_scale > 0 ? options->ui_scale : 1,
                          &job->error))
         return false;

@@ -29,8 +29,7 @@ static void place_camera(ObserverSettings *settings, const Morph *morph) {
         camera->eye = vec3_advance(camera->target, vec3_blend(axes, (const double[]){0.8, 0.5, -0.38}), 3.1 * radius);
     if (vec3_length(camera->up) == 0) camera->up = volume->up;
     const Vec3 forward = vec3_normalize(vec3_sub(camera->target, camera->eye));
-    if (vec3_length(vec3_cross(forward, vec3_normalize(camera->up))) < 1e-9)
-        camera->up = vec3_unit_axis((vec3_longest_axis(forward) + 1) % 3);
+    if (vec3_are_parallel(forward, camera->up)) camera->up = vec3_unit_axis((vec3_longest_axis(forward) + 1) % 3);
     settings->has_eye = settings->has_target = true;
 }
 

@@ -4,8 +4,6 @@
 #include "pipeline/vertex/projection.h"
 #include "scene/framing.h"
 
-static bool is_parallel(Vec3 a, Vec3 b) { return vec3_length(vec3_cross(vec3_normalize(a), vec3_normalize(b))) < 1e-9; }
-
 static Camera looking_from(ViewPreset view, Camera camera, Vec3 up_axis, double distance) {
     camera.eye = vec3_advance(camera.target, up_axis, distance);
     camera_set_view(&camera, view, up_axis);
@@ -19,7 +17,7 @@ static bool aim_given_eye(Settings *settings, const CameraRequest *given, double
         camera->target = looking_from(VIEW_BACK, *camera, settings->up_axis, size).eye;
     if (!given->has_up) camera->up = settings->up_axis;
     const Vec3 forward = vec3_sub(camera->target, camera->eye);
-    if (!is_parallel(forward, camera->up)) return true;
+    if (!vec3_are_parallel(forward, camera->up)) return true;
     if (given->has_up) return FAIL(error, "--up takes a direction that is not along the line from --eye to --target");
     camera->up =
         looking_from(vec3_dot(forward, camera->up) < 0 ? VIEW_TOP : VIEW_BOTTOM, *camera, settings->up_axis, size).up;
@@ -31,7 +29,7 @@ static void fit_eye(Settings *settings, const Options *options, double size, dou
     const Camera given = shot->camera;
     shot->camera =
         looking_from(options->camera.view, shot->camera, settings->up_axis, size + vec3_length(shot->camera.target));
-    if (options->camera.has_up && !is_parallel(given.up, vec3_sub(shot->camera.eye, shot->camera.target)))
+    if (options->camera.has_up && !vec3_are_parallel(given.up, vec3_sub(shot->camera.eye, shot->camera.target)))
         shot->camera.up = given.up;
     camera_frame(&shot->camera, shot->scene,
                  (Framing){.aspect = aspect, .keeps_target = true, .from_any_direction = options->outputs.frames > 1});

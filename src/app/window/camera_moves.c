@@ -18,8 +18,7 @@ void camera_zoom(Shot *shot, Vec3 fixed, double factor) {
     camera->eye = vec3_lerp(fixed, camera->eye, scale);
     camera->target = vec3_lerp(fixed, camera->target, scale);
     if (!camera->orthographic) return;
-    const Window window = camera->window;
-    camera->window = (Window){window.left * scale, window.right * scale, window.bottom * scale, window.top * scale};
+    camera->window = window_scale(camera->window, scale);
     camera->height *= scale;
 }
 

@@ -16,10 +16,7 @@ ViewVolume projection_volume(const Shot *shot) {
     volume.eye = placement_from_file(placement, volume.eye);
     volume.near *= scale;
     volume.far *= scale;
-    if (volume.orthographic) {
-        const Window w = volume.window;
-        volume.window = (Window){w.left * scale, w.right * scale, w.bottom * scale, w.top * scale};
-    }
+    if (volume.orthographic) volume.window = window_scale(volume.window, scale);
     return volume;
 }
 
