@@ -1,6 +1,6 @@
 #include "library/call.h"
 
-#include "base/allowance.h"
+#include "base/pool.h"
 
 #include <stdio.h>
 
@@ -36,8 +36,7 @@ bool check_reserved(const uint64_t reserved[8], Error *error) {
     return true;
 }
 
-bool choose_threads(int32_t wanted, int *threads, Error *error) {
-    *threads = wanted ? wanted : allowed_processors("");
-    return (wanted >= 0 && wanted <= POOL_MAX_THREADS) ||
-           FAIL(error, "threads takes a number from 0 to %d, not %d", POOL_MAX_THREADS, wanted);
+bool check_threads(int32_t threads, Error *error) {
+    return (threads >= 0 && threads <= POOL_MAX_THREADS) ||
+           FAIL(error, "threads takes a number from 0 to %d, not %d", POOL_MAX_THREADS, threads);
 }

@@ -18,6 +18,10 @@ rs_status call_end(Call *call, Status status, rs_error *error);
 
 bool check_given(const void *pointer, const char *name, Error *error);
 bool check_reserved(const uint64_t reserved[8], Error *error);
+/* A count of 0 stands for the default. */
+bool check_threads(int32_t threads, Error *error);
 
-/* `wanted` is a caller's count, where 0 is the default. */
-bool choose_threads(int32_t wanted, int *threads, Error *error);
+static inline Status status_out_of_memory(Error *error) {
+    out_of_memory(error);
+    return STATUS_FAILED;
+}

@@ -72,13 +72,13 @@ static bool read_extrinsics(Camera *camera, const double *m, Error *error) {
 }
 
 static rs_camera *keep(const rs_camera *camera, bool is_sound, Call *call, rs_error *error) {
-    rs_camera *kept = is_sound ? ALLOCATE(rs_camera, 1) : NULL;
+    if (!is_sound) {
+        call_end(call, STATUS_BAD_USAGE, error);
+        return NULL;
+    }
+    rs_camera *kept = ALLOCATE(rs_camera, 1);
     if (kept) *kept = *camera;
-    call_end(call,
-             !is_sound                             ? STATUS_BAD_USAGE
-             : kept || out_of_memory(&call->error) ? STATUS_DONE
-                                                   : STATUS_FAILED,
-             error);
+    call_end(call, kept ? STATUS_DONE : status_out_of_memory(&call->error), error);
     return kept;
 }
 

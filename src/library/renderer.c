@@ -28,19 +28,19 @@ static bool start_threads(rs_renderer *renderer, Error *error) {
     return renderer->renderer || out_of_memory(error);
 }
 
+static Status fill(rs_renderer *renderer, rs_renderer_options options, Error *error) {
+    if (!check_reserved(options.reserved, error) || !check_threads(options.threads, error)) return STATUS_BAD_USAGE;
+    if (!renderer) return status_out_of_memory(error);
+    renderer->defaults = options_default();
+    if (options.threads) renderer->defaults.threads = options.threads;
+    return start_threads(renderer, error) ? STATUS_DONE : STATUS_FAILED;
+}
+
 rs_renderer *rs_renderer_create(const rs_renderer_options *options, rs_error *error) {
-    const rs_renderer_options given = options ? *options : (rs_renderer_options){0};
     Call call;
     call_begin(&call);
-    Options defaults = options_default();
-    rs_renderer *renderer = NULL;
-    Status status = STATUS_BAD_USAGE;
-    if (check_reserved(given.reserved, &call.error) && choose_threads(given.threads, &defaults.threads, &call.error)) {
-        renderer = ALLOCATE(rs_renderer, 1);
-        if (renderer) renderer->defaults = defaults;
-        status = (renderer ? start_threads(renderer, &call.error) : out_of_memory(&call.error)) ? STATUS_DONE
-                                                                                                : STATUS_FAILED;
-    }
+    rs_renderer *renderer = ALLOCATE(rs_renderer, 1);
+    const Status status = fill(renderer, options ? *options : (rs_renderer_options){0}, &call.error);
     if (call_end(&call, status, error) == RS_OK) return renderer;
     free(renderer);
     return NULL;
@@ -98,8 +98,7 @@ typedef struct {
 
 static void unpack_range(void *context, size_t begin, size_t end) {
     const Unpacking job = *(const Unpacking *)context;
-    /* Four bytes are stored at once. With three channels the next pixel covers the fourth, so the last is done apart.
-     */
+    /* Four bytes are stored at once. With three channels the next pixel covers the fourth, so the last goes apart. */
     uint8_t rgba[4] = {0};
     for (size_t i = begin; i < end; i++) {
         const Pixel pixel = job.pixels[i];
@@ -118,19 +117,14 @@ static bool draw(rs_renderer *renderer, const Shot *shot, const rs_frame *frame,
     return true;
 }
 
-static Status render_model(rs_renderer *renderer, Model *model, const rs_camera *camera, const rs_frame *frame,
+static Status render_model(rs_renderer *renderer, Model *model, Options *options, const rs_frame *frame,
                            const Work *work) {
-    Options options = renderer->defaults;
-    if (camera) camera_to_options(camera, model->scene, &options);
-    Status status = read_flags(&options, frame, work->error) ? STATUS_DONE : STATUS_BAD_USAGE;
-    Settings settings = options.settings;
-    if (status == STATUS_DONE)
-        status = load_shader(renderer, &settings, work)
-                     ? setup_shot(&settings, &options, model, &renderer->surroundings, work)
-                     : STATUS_FAILED;
-    if (status == STATUS_DONE && !draw(renderer, &settings.shot, frame, work)) status = STATUS_FAILED;
-    options_release(&options);
-    return status;
+    if (!read_flags(options, frame, work->error)) return STATUS_BAD_USAGE;
+    Settings settings = options->settings;
+    if (!load_shader(renderer, &settings, work)) return STATUS_FAILED;
+    const Status status = setup_shot(&settings, options, model, &renderer->surroundings, work);
+    if (status != STATUS_DONE) return status;
+    return draw(renderer, &settings.shot, frame, work) ? STATUS_DONE : STATUS_FAILED;
 }
 
 static Status render(rs_renderer *renderer, const rs_scene *scene, const rs_camera *camera, const rs_frame *frame,
@@ -141,7 +135,11 @@ static Status render(rs_renderer *renderer, const rs_scene *scene, const rs_came
     if (!start_threads(renderer, error)) return STATUS_FAILED;
     const Work work = renderer_work(renderer->renderer, error);
     Model *model = scene_lend_model(scene, &work);
-    const Status status = model ? render_model(renderer, model, camera, frame, &work) : STATUS_FAILED;
+    if (!model) return STATUS_FAILED;
+    Options options = renderer->defaults;
+    if (camera) camera_to_options(camera, model->scene, &options);
+    const Status status = render_model(renderer, model, &options, frame, &work);
+    options_release(&options);
     scene_take_back_model(scene, model);
     return status;
 }

@@ -1,5 +1,6 @@
 #include "library/scene.h"
 
+#include "base/allowance.h"
 #include "library/arrays.h"
 #include "library/call.h"
 #include "render/info.h"
@@ -28,7 +29,8 @@ Model *scene_lend_model(const rs_scene *scene, const Work *work) {
         if (idle) return idle;
     }
     Model *model = ALLOCATE(Model, 1);
-    if (model ? model_create(model, scene->scene, work) : out_of_memory(work->error)) return model;
+    if (!model) out_of_memory(work->error);
+    else if (model_create(model, scene->scene, work)) return model;
     free(model);
     return NULL;
 }
@@ -59,29 +61,29 @@ static Scene *load_file(const char *path, const Work *work, Warnings *warnings) 
     return scene;
 }
 
+static bool check_request(const char *path, const rs_arrays *arrays, const rs_scene_options *options, Error *error) {
+    if (!check_reserved(options->reserved, error) || !check_threads(options->threads, error)) return false;
+    return arrays ? arrays_check(arrays, error) : check_given(path, "the path, or the arrays,", error);
+}
+
 /* From the file, or else from the arrays. */
-static Status fill(rs_scene *scene, const char *path, const rs_arrays *arrays, int threads, Error *error) {
-    const Work work = {pool_create(threads), NULL, error};
+static Status fill(rs_scene *scene, const char *path, const rs_arrays *arrays, rs_scene_options options, Error *error) {
+    if (!check_request(path, arrays, &options, error)) return STATUS_BAD_USAGE;
+    if (!scene) return status_out_of_memory(error);
+    const Work work = {pool_create(options.threads ? options.threads : allowed_processors("")), NULL, error};
     Warnings warnings = {.count = 0};
     scene->scene = path ? load_file(path, &work, &warnings) : arrays_to_scene(arrays, &work, &warnings);
     pool_release(work.pool);
     if (!scene->scene) return path || error_is_of_memory(error) ? STATUS_FAILED : STATUS_BAD_USAGE;
     scene->idle_models = ALLOCATE(ModelSlot, KEPT_MODELS);
-    return (scene->idle_models && describe(scene, &warnings)) || out_of_memory(error) ? STATUS_DONE : STATUS_FAILED;
+    return scene->idle_models && describe(scene, &warnings) ? STATUS_DONE : status_out_of_memory(error);
 }
 
 static rs_scene *create(const char *path, const rs_arrays *arrays, const rs_scene_options *options, rs_error *error) {
-    const rs_scene_options given = options ? *options : (rs_scene_options){0};
     Call call;
     call_begin(&call);
-    int threads = 0;
-    rs_scene *scene = NULL;
-    Status status = STATUS_BAD_USAGE;
-    if (check_reserved(given.reserved, &call.error) && choose_threads(given.threads, &threads, &call.error) &&
-        (arrays ? arrays_check(arrays, &call.error) : check_given(path, "the path, or the arrays,", &call.error))) {
-        scene = ALLOCATE(rs_scene, 1);
-        status = scene || out_of_memory(&call.error) ? fill(scene, path, arrays, threads, &call.error) : STATUS_FAILED;
-    }
+    rs_scene *scene = ALLOCATE(rs_scene, 1);
+    const Status status = fill(scene, path, arrays, options ? *options : (rs_scene_options){0}, &call.error);
     if (call_end(&call, status, error) == RS_OK) return scene;
     rs_scene_release(scene);
     return NULL;

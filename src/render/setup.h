@@ -1,5 +1,4 @@
-/* From options and a model to a shot that can be drawn. The program with no window and the library both come this way.
- */
+/* From options and a model to a shot that can be drawn, for the library and the program with no window. */
 #pragma once
 
 #include "render/model.h"

@@ -100,7 +100,6 @@ static bool read_statement(Parser *parser) {
 bool stl_text_read(const Source *source, Asset *asset) {
     Parser parser = {source, asset, .scanner = scanner_begin(source->bytes)};
     asset->conventions.up = UP_Z;
-    if (!ARRAY_PUSH(asset->materials, material_uncolored())) return source_out_of_memory(source);
     while (scanner_find_statement(&parser.scanner))
         if (!read_statement(&parser)) return false;
     if (parser.in_facet) return expected(&parser, "the rest of a facet");
