@@ -16,6 +16,5 @@ void time_scaling(void);
 void export_files(void);
 /* and prints the milliseconds of a bare SDL present at 1920×1080. */
 void time_bare_present(void);
-/* For bench/library.py: llvmpipe's milliseconds for the bunny at 640×480, and the share of its depths that match ours.
- */
+/* For bench/library.py: llvmpipe's milliseconds for the bunny at 640×480, and the share of depths that match. */
 void time_small_peer(void);

@@ -1,6 +1,5 @@
 /* /proc/self/cgroup has a line "N:controllers:path" for each hierarchy; version 2 has one, with no controllers. A limit
-   on any group from there up to the root counts. In a container the path may be the host's, and only the root exists.
- */
+   on any group from there up to the root counts. A container may be given the host's path, and have only the root. */
 #include "base/allowance.h"
 
 #include <limits.h>

@@ -8,8 +8,7 @@
 #include "io/mapped_file.h"
 #include "scene/texture.h"
 
-/* The start of the first segment whose marker is from `first` to `last`, with at least 10 bytes; NULL if there is none.
- */
+/* The first segment whose marker is from `first` to `last`, with at least 10 bytes; NULL if there is none. */
 static const char *jpeg_segment(Span bytes, uint8_t first, uint8_t last) {
     if (!span_starts_with(bytes, "\xff\xd8")) return NULL;
     for (size_t at = 2; at + 10 <= span_length(bytes) && (uint8_t)bytes.begin[at] == 0xff;
@@ -52,8 +51,7 @@ static bool looks_like_tga(Span bytes) {
     return has_palette <= 1 && type >= 1 && type <= 3 && width * height <= 64 * span_length(bytes);
 }
 
-/* A fourth byte is padding unless the header gives it bits, or the extension area, where there is one, calls it alpha.
- */
+/* A fourth byte is padding unless the header gives it bits, or there is an extension area that calls it alpha. */
 static bool tga_has_padding(Span bytes) {
     enum { FOOTER_BYTES = 26, ATTRIBUTES_TYPE_AT = 494, USEFUL_ALPHA = 3 };
     const size_t size = span_length(bytes);

@@ -1,5 +1,4 @@
-/* A material has one image for colour and alpha, so an opacity map, or a colour under the image, is worked into that.
- */
+/* A material has one image for colour and alpha, so an opacity map, or a colour under it, is worked into that. */
 #pragma once
 
 #include "base/image.h"

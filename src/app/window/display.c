@@ -44,8 +44,7 @@ bool display_open(Display *display, int width, int height, double scale, Error *
                                        SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI);
     if (!display->window) return sdl_failed(error, "open a window");
     icon_set(display->window);
-    /* Under Wayland SDL has no framebuffer but through EGL, and its software renderer then ignores the display's scale.
-     */
+    /* Under Wayland SDL has no framebuffer but through EGL, and its software renderer then ignores the scale. */
     const bool is_x11 = strcmp(SDL_GetCurrentVideoDriver(), "x11") == 0;
     display->renderer =
         SDL_CreateRenderer(display->window, -1, is_x11 ? SDL_RENDERER_SOFTWARE : SDL_RENDERER_ACCELERATED);

@@ -4,6 +4,8 @@
 
 /* Small enough to be parsed while it is still in the cache. */
 enum { PIECE_BYTES = 1 << 18 };
+/* So that the sizes of 2^24 parts, whatever they declare, add up without overflow. */
+static const size_t LARGEST_COUNTED_PART = INT64_MAX >> 24;
 
 /* For the caller to free. */
 static char *plain_name(Span name) {
@@ -19,7 +21,7 @@ static bool list_parts(Archive *archive) {
     for (uint32_t part = 0; part < archive->part_count; part++) {
         zip_stat_t status;
         if (zip_stat_index(archive->zip, part, 0, &status) == 0)
-            archive->inflated_in_all += size_min(status.size, INT64_MAX >> 24);
+            archive->inflated_in_all += size_min(status.size, LARGEST_COUNTED_PART);
         char *name = plain_name(span_of(archive_part_name(archive, part)));
         const bool listed = name && name_table_set(&archive->parts, 0, span_of(name), part);
         free(name);

@@ -1,5 +1,4 @@
-/* 3MF's properties: groups of materials, colours and texture coordinates that triangles pick from, and layers of those.
- */
+/* 3MF's properties: groups of materials, colours and texture coordinates that triangles pick from, and their layers. */
 #pragma once
 
 #include "io/3mf/xml.h"

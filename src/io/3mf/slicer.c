@@ -38,20 +38,21 @@ static bool read_metadata(SlicerEntry *entry, Span key, Span value) {
     return entry->name;
 }
 
+/* Objects are at depth 1 and their volumes at depth 2, and either may hold metadata. */
 static bool visit_setting(void *context, const XmlElement *element) {
     Reading *job = context;
-    if (element->depth == 1) job->object = NAME_ABSENT;
-    bool read = true;
-    if (element->depth == 1
-            ? span_is(element->name, "object")
-            : job->object != NAME_ABSENT && element->depth == 2 && span_is_one_of(element->name, "part volume"))
-        read = add_entry(job, element);
-    else if (job->object != NAME_ABSENT && span_is(element->name, "metadata") &&
-             span_is_one_of(element->parent, "object part volume"))
-        read = read_metadata(element->depth == 2 ? &job->slicer->entries.items[job->object]
-                                                 : &ARRAY_LAST(job->slicer->entries),
-                             xml_text(element, "key"), xml_text(element, "value"));
-    return read || source_out_of_memory(job->source);
+    if (element->depth == 1) {
+        job->object = NAME_ABSENT;
+        return !span_is(element->name, "object") || add_entry(job, element) || source_out_of_memory(job->source);
+    }
+    if (job->object == NAME_ABSENT) return true;
+    if (element->depth == 2 && span_is_one_of(element->name, "part volume"))
+        return add_entry(job, element) || source_out_of_memory(job->source);
+    if (!span_is(element->name, "metadata") || !span_is_one_of(element->parent, "object part volume")) return true;
+    SlicerEntry *entry =
+        element->depth == 2 ? &job->slicer->entries.items[job->object] : &ARRAY_LAST(job->slicer->entries);
+    return read_metadata(entry, xml_text(element, "key"), xml_text(element, "value")) ||
+           source_out_of_memory(job->source);
 }
 
 /* A colour that is missing leaves the one that was there. */

@@ -1,5 +1,4 @@
-/* What Bambu Studio, OrcaSlicer and PrusaSlicer keep beside the model: names, filaments, and which volumes are printed.
- */
+/* What Bambu Studio, OrcaSlicer and PrusaSlicer keep beside the model: names, filaments, and the printed volumes. */
 #pragma once
 
 #include "io/3mf/xml.h"

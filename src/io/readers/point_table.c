@@ -4,6 +4,8 @@
 #include "io/readers/table_layout.h"
 #include "io/readers/vertex_data.h"
 
+enum { LINES_BETWEEN_REPORTS = 16384 };
+
 bool point_table_is(Span text) { return table_layout_find(&(TableLayout){0}, text, span_of("")); }
 
 static bool read_triple(const Source *source, const TableRow *row, const int columns[3], size_t line,
@@ -49,7 +51,7 @@ static bool read_rows(const Source *source, const TableLayout *layout, Mesh *mes
         else if (row.count > 0 && line.line >= layout->first_row.line &&
                  !add_point(source, layout, &row, line.line, mesh, data))
             return false;
-        if (line.line % 16384) continue;
+        if (line.line % LINES_BETWEEN_REPORTS) continue;
         file_let_go(source->file, (Span){kept, line.at});
         if (!source_continues(source, kept = line.at)) return false;
     }

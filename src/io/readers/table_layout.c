@@ -84,6 +84,7 @@ static Evidence examine(const TableLayout *layout, int first) {
             e.are_fractions &= value >= 0 && value <= 1;
             e.are_corners &= value == 0 || value == 1;
         }
+        /* Two decimals leave a normal this far from unit length. One that is not known is NaN or zero. */
         e.are_unit &= !(fabs(squares - 1) > 0.03) || squares == 0;
         e.end_opaque &= row.count < 3 || value == 255;
     }
@@ -98,7 +99,10 @@ static void set_triple(TableLayout *layout, Triple triple, int first) {
 /* How like a colour they are. A PTS row has an intensity before its colour, so of two that are alike the later counts,
    unless it ends in an alpha. */
 static int color_score(Evidence e) {
-    return !e.are_numbers ? 0 : e.are_bytes && !e.end_opaque ? 4 : e.are_bytes ? 3 : e.are_fractions ? 2 : e.are_shorts;
+    if (!e.are_numbers) return 0;
+    if (e.are_bytes) return e.end_opaque ? 3 : 4;
+    if (e.are_fractions) return 2;
+    return e.are_shorts ? 1 : 0;
 }
 
 /* With no header, the position is the first three numbers, and the rest are known by their values. */

@@ -7,8 +7,7 @@
 
 enum { CELL_BLOCKS = CELL_SIDE / BLOCK_SIDE };
 
-/* Reading the whole tile costs about as much as drawing 100 rows of a thin triangle, so it is done at most this often.
- */
+/* Reading the whole tile costs about as much as 100 rows of a thin triangle, so it is done at most this often. */
 enum { ROWS_BETWEEN_FLOORS = 400 };
 
 /* Makes every floor as near as it can be, if that is due. */

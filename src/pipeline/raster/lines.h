@@ -1,6 +1,5 @@
 /* Everything that is not a face: the model's lines and points, wireframes and guides. These are the plain versions;
-   pen_lanes.h has the tuned ones. They are drawn after the faces, and tested against the depth of whatever those left.
- */
+   pen_lanes.h has the tuned ones. They are drawn after the faces, and tested against the depths that those left. */
 #pragma once
 
 #include "pipeline/frame/tile.h"

@@ -34,8 +34,7 @@ typedef struct {
     Progress *progress;
 } Search;
 
-/* Points with no normals have no light to show their shape. Darkening their slopes does, as eye-dome lighting has it.
- */
+/* Points with no normals have no light to show their shape. Darkening their slopes does, as in eye-dome lighting. */
 LANES_INLINE Floats slope_shade(const Search *job, const float *at, Floats nearness, Floats scale) {
     Floats sum = floats_of(0);
     for (int i = 0; i < PAIRS / 2; i++) {

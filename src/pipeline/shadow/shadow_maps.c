@@ -92,8 +92,7 @@ static Focus focus_of(const Shot *shot, const ViewVolume *seen) {
     const int rows = shot->stages.shadows == SHADOWS_SOFT
                          ? SOFT_ROWS
                          : int_max(shot->height * int_min(shot_samples(shot), 2), HARD_ROWS);
-    /* In perspective it reaches back to the eye, unless the lens is long. Floats tell nothing finer than a millionth.
-     */
+    /* In perspective it reaches back to the eye, unless the lens is long. Floats resolve only a millionth. */
     return (Focus){ray_at(volume_ray(seen, 0.5, 0.5), distance),
                    double_max(seen->orthographic ? radius : double_clamp(distance, radius, 2 * radius), 1e-4),
                    double_clamp(height / rows, 1e-6, 1e3)};

@@ -32,8 +32,7 @@ typedef struct {
 bool soup_create(Soup *soup, Mesh *mesh, const Work *work);
 void soup_release(Soup *soup);
 
-/* Merges equal positions within each unwelded range, so that triangles which were stored apart know their neighbours.
- */
+/* Merges equal positions within each unwelded range, so that triangles stored apart know their neighbours. */
 bool soup_weld(Soup *soup);
 
 /* Gives a normal to every face corner that has none, but for flat faces that deform: theirs are made

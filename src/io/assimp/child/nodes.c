@@ -2,8 +2,7 @@
 
 static void add_node(Conversion *conversion, const struct aiNode *node, uint32_t parent) {
     const uint32_t number = (uint32_t)conversion->nodes.count;
-    /* From version 5.4 on, assimp turns and scales an FBX's root to y up and centimetres. The file's own does neither.
-     */
+    /* From 5.4 on, assimp turns and scales an FBX's root to y up and centimetres. The file's own does neither. */
     const Transform local =
         conversion->is_fbx && parent == NO_NODE ? transform_identity() : transform_of(&node->mTransformation);
     require(ARRAY_PUSH(conversion->nodes, (SourceNode){node}) &&
