@@ -133,7 +133,6 @@ TEST(it_survives_being_made_tiny_and_hidden_and_having_no_fonts) {
                          "--sync");
     const Label view = view_after(&desktop, "key m e Tab");
     assert_contains(view.text, "--size 640x480 ");
-    desktop_do(&desktop, "key Escape");
     assert_true(desktop_shows(&desktop, view.text, 0));
     assert_int_equal(desktop_close(&desktop), 0);
 }
@@ -175,7 +174,7 @@ TEST(a_resting_view_is_refined_and_then_costs_nothing_and_the_light_can_be_dragg
     assert_contains(view.text, "--key-light ");
     assert_contains(view.text, "--environment-turn ");
     assert_string_equal(flag_of(&first, "--eye").text, flag_of(&view, "--eye").text);
-    desktop_do(&desktop, "key Escape");
+    /* The notice is left to go by itself, since Esc would give up a slow frame's stages. */
     assert_true(desktop_shows(&desktop, view.text, 0));
     /* The clock ticks that it has used, twice. */
     const Ran used =
@@ -191,7 +190,6 @@ TEST(a_saved_shader_is_taken_up_and_a_broken_one_is_not) {
     scratch_write_text("live.c", SHADER("colors(1, 0, 0)"));
     Desktop desktop = desktop_open("us", CROSSING " --shader live.c");
     const Label view = view_after(&desktop, "key Tab mousedown 1 mousemove 700 380 mouseup 1");
-    desktop_do(&desktop, "key Escape");
     assert_true(desktop_shows(&desktop, view.text, 0));
     scratch_write_text("live.c", SHADER("colors(0, 0, 1)"));
     scratch_write_text("good.c", SHADER("colors(0, 0, 1)"));
