@@ -15,14 +15,15 @@ lint-all: $(patsubst %,$(BUILD)/lint/%.checked,$(basename $(filter %.c %.cc,$(CO
 
 # A kernel is checked as portable code by clang-tidy, and on every instruction set by the compilers.
 LINT_FLAGS = $(LANGUAGE) $(INCLUDES) $(WARNINGS) -Werror -DFUZZ_READER='"obj"'
-# An eighth of the default, which keeps CI under fifteen minutes on two cores.
-ANALYZER_BUDGET := -Xclang -analyzer-config -Xclang max-nodes=28000
+# An eighth of the analyzer's default budget keeps CI under fifteen minutes on two cores.
+# The warning does what bugprone-reserved-identifier does, at no cost.
+TIDY_FLAGS := -Xclang -analyzer-config -Xclang max-nodes=28000 -Wreserved-identifier
 $(BUILD)/lint/%.checked: %.c $(filter %.h,$(CODE)) .clang-tidy
 	@mkdir -p $(@D)
 	@gcc $(LINT_FLAGS) -fsyntax-only $<
 	@$(foreach isa,$(if $(filter %_lanes.c shaders-cpu/%,$<),$(filter-out portable,$(ISAS))), \
 	    gcc $(LINT_FLAGS) $(FLAGS_$(isa)) -fsyntax-only $< && clang $(LINT_FLAGS) $(FLAGS_$(isa)) -fsyntax-only $< &&) true
-	@clang-tidy --quiet --checks='clang-diagnostic-*' $< -- $(LINT_FLAGS) $(ANALYZER_BUDGET) 2>/dev/null
+	@clang-tidy --quiet --checks='clang-diagnostic-*' $< -- $(LINT_FLAGS) $(TIDY_FLAGS) 2>/dev/null
 	@touch $@
 
 $(BUILD)/lint/%.checked: %.cc $(filter %.h,$(CODE)) .clang-tidy

@@ -1,7 +1,8 @@
 # Each tests/*/test_*.c is a program of its own. They run from the project's root.
 
 SANITIZE := -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all -fno-omit-frame-pointer
-TESTED ?= pipeline peer threads io app release window
+# The window's tests mostly wait, so they start first.
+TESTED ?= window pipeline peer threads io app release
 .PHONY: test run-tests test-python sanitize test-arm
 
 test_programs = $(patsubst %.c,$(BUILD)/%,$(wildcard $(1:%=tests/%/test_*.c)))
@@ -40,7 +41,7 @@ run-tests: $(call test_programs,$(TESTED)) $(if $(filter io app release window,$
 
 # Mesa and the X libraries are not built for the sanitizers, so the peer's tests stay out.
 sanitize: have-test
-	@$(MAKE) BUILD=$(BUILD)/asan ASSERTIONS=on CFLAGS='-O1 -g1 $(SANITIZE)' TESTED='pipeline threads io app window' run-tests
+	@$(MAKE) BUILD=$(BUILD)/asan ASSERTIONS=on CFLAGS='-O1 -g1 $(SANITIZE)' TESTED='window pipeline threads io app' run-tests
 	@$(MAKE) BUILD=$(BUILD)/tsan ASSERTIONS=on CFLAGS='-O1 -g1 -fsanitize=thread' TESTED=threads run-tests
 
 test-arm: have-test-arm

@@ -12,7 +12,7 @@ static int64_t allocations_left = -1; /* NOLINT(cppcoreguidelines-avoid-non-cons
 
 static bool may_allocate(void) { return allocations_left < 0 || allocations_left-- > 0; }
 
-/* NOLINTBEGIN(bugprone-reserved-identifier): the linker chooses these names. */
+/* NOLINTBEGIN(clang-diagnostic-reserved-identifier): the linker chooses these names. */
 void *__real_calloc(size_t count, size_t size), *__wrap_calloc(size_t count, size_t size);
 void *__real_realloc(void *block, size_t size), *__wrap_realloc(void *block, size_t size);
 void *__real_aligned_alloc(size_t alignment, size_t size), *__wrap_aligned_alloc(size_t alignment, size_t size);
@@ -22,7 +22,7 @@ void *__wrap_realloc(void *block, size_t size) { return may_allocate() ? __real_
 void *__wrap_aligned_alloc(size_t alignment, size_t size) {
     return may_allocate() ? __real_aligned_alloc(alignment, size) : NULL;
 }
-/* NOLINTEND(bugprone-reserved-identifier) */
+/* NOLINTEND(clang-diagnostic-reserved-identifier) */
 
 static bool draw_and_encode(const Scene *scene, Stages stages, Error *error) {
     Structures structures = {0};
