@@ -152,12 +152,19 @@ TEST(keys_work_on_azerty_and_cyrillic_layouts) {
 
 static double time_of(Label view) { return strtod(flag_of(&view, "--time").text, NULL); }
 
+/* The clock moves from frame to frame, and a busy machine may take any time over one. */
+static double pause_once_moved_from(const Desktop *desktop, double seconds) {
+    for (int i = 0; time_of(desktop_view(desktop)) == seconds; i++) assert_in_range(i, 0, 100);
+    return time_of(view_after(desktop, "key Return"));
+}
+
 TEST(an_animated_model_plays_pauses_and_scrubs) {
     Desktop desktop = desktop_open("us", "\"$ROOT/assets/reef.glb\"");
-    const double paused = time_of(view_after(&desktop, "sleep 0.2 key Return"));
+    const double paused = pause_once_moved_from(&desktop, 0);
     assert_true(paused > 0);
     assert_near(time_of(view_after(&desktop, "sleep 0.2")), paused, 0);
-    assert_true(time_of(view_after(&desktop, "key Return sleep 0.2 key Return")) != paused);
+    desktop_do(&desktop, "key Return");
+    assert_true(pause_once_moved_from(&desktop, paused) != paused);
     assert_contains(view_after(&desktop, "mousemove 611 630 click 1").text, "--animation 1");
     const Label view = view_after(&desktop, "mousemove 781 655 click 1 key z z z Tab");
     assert_near(time_of(view), 4, 0.2);
