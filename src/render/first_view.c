@@ -10,16 +10,15 @@ void follow_file_camera(const Settings *settings, Camera *camera) {
     camera->up = own.up;
 }
 
-/* The flags for the lens and the planes override the file's. */
+/* The flags for the lens and the planes override the file's. Its other plane stays, unless that would leave no view. */
 static void take_file_lens(Camera *camera, const Settings *settings, const Options *options) {
     const Camera given = *camera, own = camera_of_file(shot_pose(&settings->shot), settings->file_camera);
     if (options->has_lens) return;
     *camera = own;
-    if (!given.has_near && !given.has_far) return;
-    camera->has_near = given.has_near;
-    camera->near = given.near;
-    camera->has_far = given.has_far;
-    camera->far = given.far;
+    if (given.has_near) camera->near = given.near;
+    if (given.has_far) camera->far = given.far;
+    camera->has_near = given.has_near || (own.has_near && !(given.has_far && given.far <= own.near));
+    camera->has_far = given.has_far || (own.has_far && !(given.has_near && given.near >= own.far));
 }
 
 static bool apply(Settings *settings, const Options *options, const Subject *subject, double aspect, Error *error) {
