@@ -1,4 +1,4 @@
-"""Small files whose pictures can be worked out by hand, from the file to the bytes."""
+"""Small files whose pictures can be worked out on paper, from the file to the bytes."""
 from pathlib import Path
 
 import numpy as np
@@ -6,18 +6,9 @@ import pytest
 from PIL import Image
 
 import rasterscope as rs
+from paper import VIEW, assert_bytes, srgb
 
-VIEW = {"eye": (0, 0, 5), "target": (0, 0, 0), "ortho": (-1, 1, -1, 1), "shading": "unlit"}
 RASTERIZERS = pytest.mark.parametrize("raster", ["tiled", "barycentric", "scanline"])
-
-
-def srgb(linear):
-    linear = np.asarray(linear, float)
-    return 255 * np.where(linear <= 0.0031308, 12.92 * linear, 1.055 * linear ** (1 / 2.4) - 0.055)
-
-
-def assert_bytes(actual, expected):
-    assert np.abs(actual - np.asarray(expected, float)).max() <= 1.5, actual
 
 
 def square(material, repeats=1, right=1):
