@@ -167,3 +167,26 @@ def test_the_key_light_stays_in_the_scene(renderer, shading):
     away, slanted, square = (linear(renderer.render(rs.load("a.obj"), camera, 1, key_light=key, shading=shading).color)
                              for key in ((0, 0, -1), (0, 4, 3), (0, 0, 1)))
     assert np.allclose((slanted - away) / (square - away), 0.6, atol=0.02)
+
+
+@SEEDS
+def test_glass_passes_what_it_and_its_coat_do_not_reflect(renderer, seed):
+    """Polished, lit from behind, and before a white background."""
+    random = np.random.default_rng(seed)
+    tint, (transmission, metallic, coat) = random.uniform(0.3, 1, 3), random.uniform(0.3, 0.7, 3)
+    normal = unit([random.uniform(0, 2.5), 0, 1])
+    gltf = Gltf(NORMAL=[normal] * 4)
+    gltf.material.update(
+        pbrMetallicRoughness={"baseColorFactor": [*tint, 1], "metallicFactor": metallic, "roughnessFactor": 0},
+        extensions={"KHR_materials_transmission": {"transmissionFactor": transmission},
+                    "KHR_materials_clearcoat": {"clearcoatFactor": coat}})
+    fresnel = schlick(0.04, 1, normal @ TO_EYE)
+    assert_bytes(renderer.render(gltf.load(), None, 1, background="ffffff", light=-normal, **LAMP).color,
+                 srgb(tint * transmission * (1 - metallic) * (1 - fresnel) * (1 - coat * fresnel)))
+
+
+def test_the_alpha_of_vertices_is_interpolated(renderer):
+    gltf = Gltf(COLOR_0=[[1, 1, 1, 0.2 if x < 0 else 0.6] for x, _, _ in SQUARE])
+    gltf.material.update(alphaMode="BLEND")
+    assert_bytes(renderer.render(gltf.load(), None, 4, background="transparent", **VIEW).color[..., 3],
+                 255 * np.array([0.25, 0.35, 0.45, 0.55]))

@@ -8,7 +8,7 @@ enum { WIDTH = 640, HEIGHT = 480 };
 int main(int argc, char **argv) {
     static uint8_t color[HEIGHT][WIDTH][3];
     static float depth[HEIGHT][WIDTH];
-    const char *const flags[] = {"--view=front", "--studio", NULL};
+    const char *const flags[] = {"--view=iso", "--studio", NULL};
     const rs_frame frame = {WIDTH, HEIGHT, .color = &color[0][0][0], .depth = &depth[0][0], .flags = flags};
 
     rs_error error;
