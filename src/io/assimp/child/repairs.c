@@ -1,4 +1,4 @@
-/* Files that real exporters write and assimp refuses, mended in memory. */
+/* Files that real exporters write and assimp refuses or misreads, mended in memory. */
 #include <assimp/version.h>
 
 #include "io/assimp/child/importer.h"
@@ -62,6 +62,25 @@ static Span mend_skin(Span text, const char *skin, Bytes *mended) {
                            mended);
 }
 
+/* It does not read the lens of a camera that has no name. Of two names, the first counts. */
+static Span mend_camera(Span text, const char *camera, Bytes *mended) {
+    const Span tag = tag_around(text, camera);
+    put(mended, (Span){text.begin, tag.end - 1});
+    put(mended, span_of(span_find(tag, "/>") ? ">" : " name=''>"));
+    return (Span){tag.end, text.end};
+}
+
+/* And it takes a vertical angle only with an aspect ratio and no horizontal angle. That angle is all we need. */
+static Span mend_lens(Span text, const char *lens, Bytes *mended) {
+    const char *end = span_find((Span){lens, text.end}, "</perspective>"),
+               *angle = end ? span_find((Span){lens, end}, "<yfov") : NULL,
+               *angle_end = angle ? span_find((Span){angle, end}, "</yfov>") : NULL;
+    const Span rest = put_first_child(text, lens, "<aspect_ratio>1</aspect_ratio>", mended);
+    if (!angle_end) return rest;
+    put(mended, (Span){angle, angle_end + strlen("</yfov>")});
+    return (Span){end, text.end};
+}
+
 /* assimp takes the outline of a polygon with holes, and then refuses the holes. */
 static Span drop_hole(Span text, const char *hole, Bytes *mended) {
     const char *end = span_find((Span){hole, text.end}, "</h>");
@@ -88,6 +107,8 @@ Bytes repair_model(Span bytes, const char *format, Error *warning) {
     if (is_collada && span_find(bytes, "<h>"))
         error_format(warning, "the holes in its polygons are filled; export it as triangles to keep them");
     if (is_collada) mend_each(&bytes, "<h>", drop_hole, &storage);
+    if (is_collada) mend_each(&bytes, "<camera ", mend_camera, &storage);
+    if (is_collada) mend_each(&bytes, "<perspective>", mend_lens, &storage);
     if (is_collada) mend_each(&bytes, "<skin ", mend_skin, &storage);
     if (is_collada) mend_each(&bytes, "<morph ", mend_morph, &storage);
     if (is_collada) mend_each(&bytes, "morph-weights(", mend_morph_channel, &storage);
