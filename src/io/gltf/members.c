@@ -74,9 +74,10 @@ json_t *element_object(Gltf *gltf, const json_t *array, size_t index) {
 
 static Item item_at(Gltf *gltf, const json_t *number, const char *list) {
     const double index = json_real_value(number);
-    const size_t count = gltf_list_size(gltf, list);
+    const json_t *items = member_array(gltf, gltf->root, list);
+    const size_t count = json_array_size(items);
     if (is_count(index) && (size_t)index < count)
-        return (Item){element_object(gltf, gltf_list(gltf, list), (size_t)index), (size_t)index};
+        return (Item){element_object(gltf, items, (size_t)index), (size_t)index};
     gltf_fail(gltf, number, NULL, "index %.15g is out of range: there are %zu %s", index, count, list);
     return (Item){0};
 }
