@@ -1,6 +1,7 @@
 """Small files and plain formulas, for pictures that can be worked out on paper."""
 import base64
 import json
+import struct
 from pathlib import Path
 
 import numpy as np
@@ -12,6 +13,7 @@ import rasterscope as rs
 FACING = {"eye": (0, 0, 5), "target": (0, 0, 0), "up": "y", "ortho": (-1, 1, -1, 1)}
 VIEW = {**FACING, "shading": "unlit"}
 SQUARE = np.float32([[-1, -1, 0], [1, -1, 0], [1, 1, 0], [-1, 1, 0]])
+HALVES = [[0, 1, 2], [0, 2, 3]]
 COMPONENTS = {"int8": 5120, "uint8": 5121, "int16": 5122, "uint16": 5123, "uint32": 5125, "float32": 5126}
 
 
@@ -31,6 +33,16 @@ def unit(vector):
 
 def assert_bytes(actual, expected):
     assert np.abs(actual - np.asarray(expected, float)).max() <= 1.5, (actual, expected)
+
+
+def load(name, content):
+    Path(name).write_bytes(content if isinstance(content, bytes) else content.encode())
+    return rs.load(name)
+
+
+def binary_stl(header, attributes=(0, 0), count=2):
+    facets = (bytes(12) + SQUARE[half].tobytes() + struct.pack("<H", bits) for half, bits in zip(HALVES, attributes))
+    return header.ljust(80) + struct.pack("<I", count) + b"".join(facets)
 
 
 class Gltf:

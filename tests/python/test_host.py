@@ -110,8 +110,9 @@ def test_a_child_of_fork_draws_even_while_the_parent_does(script):
         for _ in range(10):
             if os.fork() == 0:
                 same = [(r.render(scene, size=200, time=1).color == expected).all() for r in (idle, busy)]
+                has_own_threads = len(os.listdir("/proc/self/task")) == 1 + 2 * 3
                 idle.close(), busy.close()
-                os._exit(0 if all(same) else 1)
+                os._exit(0 if all(same) and has_own_threads else 1)
             statuses.append(os.wait()[1])
         stop.set()
         assert statuses == [0] * 10

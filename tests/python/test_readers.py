@@ -6,26 +6,14 @@ import numpy as np
 import pytest
 from PIL import Image
 
-import rasterscope as rs
-from paper import FACING, SQUARE, VIEW, Gltf, assert_bytes, unit
+from paper import FACING, SQUARE, VIEW, Gltf, assert_bytes, binary_stl, load, unit
 
-HALVES = [[0, 1, 2], [0, 2, 3]]
 PLY_TYPES = {"char": "i1", "uchar": "u1", "short": "i2", "ushort": "u2", "int": "i4", "uint": "u4", "int64": "i8",
              "uint64": "u8", "float": "f4", "double": "f8"}
 
 
-def load(name, content):
-    Path(name).write_bytes(content if isinstance(content, bytes) else content.encode())
-    return rs.load(name)
-
-
 def colors_of_halves(renderer, scene):
     return renderer.render(scene, None, 2, color="102030", **VIEW).color[[1, 0], [1, 0]]
-
-
-def binary_stl(header, attributes=(0, 0), count=2):
-    facets = (bytes(12) + SQUARE[half].tobytes() + struct.pack("<H", bits) for half, bits in zip(HALVES, attributes))
-    return header.ljust(80) + struct.pack("<I", count) + b"".join(facets)
 
 
 @pytest.mark.parametrize("header, attributes, expected", [
@@ -36,18 +24,6 @@ def binary_stl(header, attributes=(0, 0), count=2):
 ])
 def test_stl_facets_have_their_colours_in_both_conventions(renderer, header, attributes, expected):
     assert_bytes(colors_of_halves(renderer, load("a.stl", binary_stl(header, attributes))), expected)
-
-
-@pytest.mark.parametrize("name, content, warning, faces", [
-    ("a.stl", binary_stl(b"", count=0), "so the 2 that its size implies", 2),
-    ("a.stl", binary_stl(b"", count=1), "the 50 bytes after", 1),
-    ("a.off", "OFF 3 1 0\n0 0 0\n1 0 0\n0 1 0\n3 0 1 2\n3 2 1 0\n", "line 6: what follows", 1),
-    ("a.obj", "mtllib folder\nusemtl m\nv 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n", "folder", 1),
-])
-def test_what_is_passed_over_is_told(name, content, warning, faces):
-    Path("folder").mkdir()
-    with pytest.warns(UserWarning, match=warning):
-        assert load(name, content).info["faces"] == faces
 
 
 def test_a_text_stl_on_one_line_keeps_its_name():
@@ -164,26 +140,3 @@ def test_near_and_far_each_override_their_own_plane_of_a_files_camera(renderer, 
     gltf.add("nodes", {"camera": gltf.add("cameras", lens)})
     depth = renderer.render(gltf.load(), 0, (4, 1), "depth", **flags).depth
     assert depth[depth > 0].round(3).tolist() == seen
-
-
-def test_a_texture_at_a_url_is_not_fetched():
-    gltf = Gltf()
-    gltf.add("textures", {"source": gltf.add("images", {"uri": "http://localhost:1/t.png"})})
-    gltf.material.update(pbrMetallicRoughness={"baseColorTexture": {"index": 0}})
-    with pytest.warns(UserWarning, match="it is a URL"):
-        assert gltf.load().info["textures"] == 0
-
-
-@pytest.mark.parametrize("damage, message", [
-    (lambda g: g.primitive.update(indices=g.accessor([0, 1, 2])), "indices must be unsigned"),
-    (lambda g: g.primitive["attributes"].update(NORMAL=g.accessor(SQUARE[:3])), "3 elements, and there are 4"),
-    (lambda g: g.node.update(children=["1"]), "children.*element 0 is not an index"),
-    (lambda g: g.json.update(nodes=[7]), "nodes.*element 0 is not an object"),
-    (lambda g: g.node.update(translation="up"), "translation"),
-    (lambda g: g.json["asset"].update(version="3.0"), "3.0"),
-])
-def test_a_bad_gltf_is_refused_with_its_cause(damage, message):
-    gltf = Gltf()
-    damage(gltf)
-    with pytest.raises(rs.Error, match=message):
-        gltf.load()

@@ -65,11 +65,32 @@ TEST(what_only_c_can_get_wrong_is_an_error) {
     assert_refused(!rs_camera_look_at(NULL, arrays.positions, NULL, 0, &error), &error, "eye is NULL");
     assert_refused(!rs_renderer_create(&(rs_renderer_options){.reserved[7] = 1}, &error), &error, "reserved");
 
+    assert_refused(!rs_renderer_create(&(rs_renderer_options){.threads = -1}, &error), &error, "not -1");
+    assert_refused(!rs_scene_load("a.obj", &(rs_scene_options){.threads = 257}, &error), &error, "not 257");
+
     arrays.indices = (const uint32_t[]){0, 1, 2};
+    const struct {
+        rs_arrays arrays;
+        const char *cause;
+    } bad[] = {
+        {{0, arrays.positions}, "vertices, not 0"},
+        {{SIZE_MAX, arrays.positions}, "vertices, not"},
+        {{3}, "positions is NULL"},
+        {{3, arrays.positions, .face_count = 1, .corners_per_face = 1}, "corners or more, not 1"},
+        {{3, arrays.positions, .face_count = 1, .corners_per_face = -3}, "corners or more, not -3"},
+        {{3, arrays.positions, .face_count = 250000001}, "more than 250000000 triangles"},
+        {{2, arrays.positions, .face_count = 2, arrays.indices, 2}, "face 1: vertex index 2"},
+        {{1, arrays.positions, .uvs = (const float[2]){0}, .texture_width = 1, 0, (const uint8_t[4]){0}}, "not 1x0"},
+        {{1, arrays.positions, .uvs = (const float[2]){0}, .texture_width = 1, 16385, (const uint8_t[4]){0}},
+         "not 1x16385"}};
+    for (size_t i = 0; i < COUNT_OF(bad); i++)
+        assert_refused(!rs_scene_from_arrays(&bad[i].arrays, NULL, &error), &error, bad[i].cause);
+
     rs_scene *scene = rs_scene_from_arrays(&arrays, NULL, NULL);
     rs_renderer *renderer = rs_renderer_create(NULL, NULL);
     assert_refused(rs_render(renderer, NULL, NULL, &(rs_frame){1, 1}, &error), &error, "scene is NULL");
     assert_refused(rs_render(renderer, scene, NULL, &(rs_frame){1, 0}, &error), &error, "not 1x0");
+    assert_refused(rs_render(renderer, scene, NULL, &(rs_frame){16385, 1}, &error), &error, "not 16385x1");
     assert_refused(rs_render(renderer, scene, NULL, &(rs_frame){1, 1, 2}, &error), &error, "color_channels");
     assert_refused(
         rs_render(renderer, scene, NULL, &(rs_frame){1, 1, .flags = (const char *[]){"--time", NULL}}, &error), &error,
