@@ -190,3 +190,27 @@ def test_the_alpha_of_vertices_is_interpolated(renderer):
     gltf.material.update(alphaMode="BLEND")
     assert_bytes(renderer.render(gltf.load(), None, 4, background="transparent", **VIEW).color[..., 3],
                  255 * np.array([0.25, 0.35, 0.45, 0.55]))
+
+
+@pytest.mark.parametrize("raster", ["tiled", "barycentric"])
+@pytest.mark.parametrize("material, casts", [
+    ({"alphaMode": "BLEND", "pbrMetallicRoughness": {"baseColorFactor": [1, 1, 1, 0.6]}}, True),
+    ({"alphaMode": "BLEND", "pbrMetallicRoughness": {"baseColorFactor": [1, 1, 1, 0.4]}}, False),
+    ({"extensions": {"KHR_materials_transmission": {"transmissionFactor": 1}}}, False)])
+def test_only_what_is_more_than_half_opaque_casts_a_shadow(renderer, material, casts, raster):
+    gltf = Gltf()
+    gltf.material.update(MATT)
+    caster = gltf.add("meshes", {"primitives": [{**gltf.primitive, "material": gltf.add("materials", material)}]})
+    gltf.add("nodes", {"mesh": caster, "translation": [4, 0, 3]})
+    frame = renderer.render(gltf.load(), None, 9, light=(4, 0, 3), shadows="hard", raster=raster, **LAMP)
+    assert_bytes(frame.color[4, 4], 0 if casts else srgb(0.6))
+
+
+def test_a_coat_has_its_own_normal_map(renderer):
+    gltf, light = Gltf(), unit([1, 0.5, 2])
+    gltf.material.update(pbrMetallicRoughness={"metallicFactor": 0, "baseColorFactor": [0, 0, 0, 1]}, extensions={
+        **MATT["extensions"], "KHR_materials_clearcoat": {
+            "clearcoatFactor": 1, "clearcoatRoughnessFactor": 0.5,
+            "clearcoatNormalTexture": gltf.texture([160, 150, 250], scale=0.5)}})
+    n = unit((np.array([160, 150, 250]) / 127.5 - 1) * [0.5, 0.5, 1])
+    assert_lit(renderer, gltf, light, lambda _: ggx(n, light, 0.5) * (n @ light) * schlick(0.04, 1, n @ TO_EYE))
