@@ -140,3 +140,10 @@ def test_near_and_far_each_override_their_own_plane_of_a_files_camera(renderer, 
     gltf.add("nodes", {"camera": gltf.add("cameras", lens)})
     depth = renderer.render(gltf.load(), 0, (4, 1), "depth", **flags).depth
     assert depth[depth > 0].round(3).tolist() == seen
+
+
+def test_a_gltf_may_have_its_names_in_a_code_page():
+    gltf = Gltf()
+    gltf.node.update(name="cafe")
+    gltf.load()
+    assert load("a.gltf", Path("a.gltf").read_bytes().replace(b"cafe", b"caf\xe9")).info["names"] == ["café"]
