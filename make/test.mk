@@ -14,7 +14,7 @@ $(BUILD)/libdrawing.a: $(call objects,$(addprefix tests/support/,sample.c sample
 # The pipeline's tests need no library but cmocka, so that they can be cross-built.
 $(BUILD)/tests/pipeline/%: $(call objects,tests/pipeline/%.c) $(BUILD)/libdrawing.a $(CORE)
 	@mkdir -p $(@D)
-	@$(LINK) -o $@ $^ $(CMOCKA) -lm
+	@$(LINK) -o $@ $^ $(CMOCKA) $(TEST_LIBRARIES) -lm
 
 $(BUILD)/tests/%: $(call objects,tests/%.c) $(BUILD)/libsupport.a $(APP) $(RENDER) $(IO) $(CORE)
 	@mkdir -p $(@D)
@@ -27,6 +27,7 @@ $(call test_programs,peer): TEST_LIBRARIES = $(call libraries,osmesa)
 $(call test_programs,window): $(call helpers,window)
 $(call test_programs,window): TEST_LIBRARIES = $(call libraries,x11)
 $(BUILD)/tests/io/test_memory: TEST_LIBRARIES = -Wl,--wrap=calloc,--wrap=realloc,--wrap=aligned_alloc
+$(BUILD)/tests/pipeline/test_dispatch: TEST_LIBRARIES = -Wl,--wrap=scanline_draw,--wrap=barycentric_draw
 
 test: have-test
 	@$(MAKE) BUILD=$(BUILD)/checked ASSERTIONS=on run-tests

@@ -1,4 +1,5 @@
 /* Materials and environments, from their files to pixels. */
+#include "io/load.h"
 #include "io/radiance_file.h"
 #include "io/writers/picture.h"
 #include "tests/support/pixels.h"
@@ -141,8 +142,19 @@ TEST(a_bad_environment_is_named_with_its_cause) {
     }
 }
 
-RUN_TESTS(CASE(a_sign_glows_glass_lets_through_and_unlit_is_even), CASE(what_is_not_there_leaves_no_fringe),
-          CASE(a_line_is_as_opaque_as_its_material), CASE(mtl_gives_its_factors_and_maps),
-          CASE(a_normal_map_leans_with_its_uvs_and_a_bump_map_downhill),
+TEST(a_material_counts_once_and_only_if_it_is_used) {
+    scratch_write_text("a.mtl", "newmtl red\nKd 1 0 0\nnewmtl green\nKd 0 1 0\nnewmtl spare\nKd 0 0 1\n");
+    scratch_write_text("a.obj", "mtllib a.mtl\nv 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\nusemtl red\nf 1 2 3\n"
+                                "usemtl green\nf 1 2 3\nusemtl red\nf 1 2 3\n");
+    const Label path = scratch("a.obj");
+    Scene *scene = scene_load(&(LoadRequest){(const char *[]){path.text}, 1}, &(Work){.error = &(Error){""}},
+                              &(Warnings){.count = 0});
+    assert_int_equal(scene->used_material_count, 2);
+    scene_release(scene);
+}
+
+RUN_TESTS(CASE(a_material_counts_once_and_only_if_it_is_used), CASE(a_sign_glows_glass_lets_through_and_unlit_is_even),
+          CASE(what_is_not_there_leaves_no_fringe), CASE(a_line_is_as_opaque_as_its_material),
+          CASE(mtl_gives_its_factors_and_maps), CASE(a_normal_map_leans_with_its_uvs_and_a_bump_map_downhill),
           CASE(both_kinds_of_run_are_read_and_no_part_of_the_file_is), CASE(an_environment_lies_as_the_manual_says),
           CASE(a_bad_environment_is_named_with_its_cause))

@@ -214,3 +214,13 @@ def test_a_coat_has_its_own_normal_map(renderer):
             "clearcoatNormalTexture": gltf.texture([160, 150, 250], scale=0.5)}})
     n = unit((np.array([160, 150, 250]) / 127.5 - 1) * [0.5, 0.5, 1])
     assert_lit(renderer, gltf, light, lambda _: ggx(n, light, 0.5) * (n @ light) * schlick(0.04, 1, n @ TO_EYE))
+
+
+@pytest.mark.parametrize("around, above, light", [(250, -30, 0.1 + 0.07 / 3), (75, 25, 0.23), (125, 42, 0.23 + 3.3)],
+                         ids=["floor", "wall", "key box"])
+def test_the_studio_is_a_dim_room_with_soft_boxes(renderer, around, above, light):
+    around, above = np.radians([around, above])
+    toward = [np.cos(around) * np.cos(above), np.sin(above), np.sin(around) * np.cos(above)]
+    frame = renderer.render(Gltf().load(), rs.Camera.look_at((0, 0, 0), toward, fov=1), 1, hide=0, tone_map="none",
+                            background="environment", exposure=np.log2(0.5 / light))
+    assert_bytes(frame.color[0, 0, 0], srgb(0.5))
