@@ -130,10 +130,15 @@ static double ratio_of(const Result *result, int entrant) {
     return entrant == ONE_THREAD ? ms / result->ours[isa_best()].frame_ms : ms > 0 ? result->peer_ms / ms : 0;
 }
 
+static void print_ratio(double ratio) {
+    if (ratio > 0) printf("%7.1fx ", ratio);
+    else printf("%8s ", "-");
+}
+
 static void print_row(const char *name, const Result *result) {
     const FrameStats *best = &result->ours[isa_best()];
     printf("%-17s%10zu %8.1f %7.2f ", name, result->primitives, result->peer_ms, best->frame_ms);
-    for (int isa = ISA_COUNT - 1; isa >= 0; isa--) printf("%7.1fx ", ratio_of(result, isa));
+    for (int isa = ISA_COUNT - 1; isa >= 0; isa--) print_ratio(ratio_of(result, isa));
     printf("%6.2fx | %5.2f %6.2f %8.2f %7.2f %5.2f | %6.2f%%\n", ratio_of(result, ONE_THREAD), best->cull_ms,
            best->raster_ms, best->fragment_ms, best->resolve_ms, result->floor_ms, 100 * result->agreement);
     fflush(stdout);
@@ -158,9 +163,10 @@ void race_scenes(const char *names) {
         print_row(bench->name, &result);
         for (int entrant = 0; entrant < ENTRANTS; entrant++) logs[entrant] += log(ratio_of(&result, entrant));
         const int count = i + 1;
-        if (!names && (count == OPAQUE_SCENES || count == SCENES_IN_MEAN))
-            printf("%-45s%7.1fx %7.1fx %7.1fx %6.2fx\n", "geometric mean so far", exp(logs[ISA_AVX512] / count),
-                   exp(logs[ISA_AVX2] / count), exp(logs[ISA_PORTABLE] / count), exp(logs[ONE_THREAD] / count));
+        if (names || (count != OPAQUE_SCENES && count != SCENES_IN_MEAN)) continue;
+        printf("%-45s", "geometric mean so far");
+        for (int isa = ISA_COUNT - 1; isa >= 0; isa--) print_ratio(exp(logs[isa] / count));
+        printf("%6.2fx\n", exp(logs[ONE_THREAD] / count));
     }
     for (int i = 0; i < ENTRANTS; i++) renderer_release(renderers[i]);
 }
