@@ -100,19 +100,23 @@ static void mend_each(Span *text, const char *mark, Span (*mend)(Span text, cons
     *text = span_at(mended.items, mended.count);
 }
 
+static void mend_collada(Span *text, Bytes *storage, Error *warning) {
+    if (span_find(*text, "<h>"))
+        error_format(warning, "the holes in its polygons are filled; export it as triangles to keep them");
+    mend_each(text, "<h>", drop_hole, storage);
+    mend_each(text, "<camera ", mend_camera, storage);
+    mend_each(text, "<perspective>", mend_lens, storage);
+    mend_each(text, "<skin ", mend_skin, storage);
+    mend_each(text, "<morph ", mend_morph, storage);
+    mend_each(text, "morph-weights(", mend_morph_channel, storage);
+    if (span_find(*text, "morph-weights(")) mend_each(text, "<node ", mend_node, storage);
+}
+
 Bytes repair_model(Span bytes, const char *format, Error *warning) {
     const bool is_collada = strcmp(format, "dae") == 0;
     Bytes storage = {0}, mended = {0};
     if (is_collada || strcmp(format, "gltf") == 0) require(text_decode(&bytes, &storage));
-    if (is_collada && span_find(bytes, "<h>"))
-        error_format(warning, "the holes in its polygons are filled; export it as triangles to keep them");
-    if (is_collada) mend_each(&bytes, "<h>", drop_hole, &storage);
-    if (is_collada) mend_each(&bytes, "<camera ", mend_camera, &storage);
-    if (is_collada) mend_each(&bytes, "<perspective>", mend_lens, &storage);
-    if (is_collada) mend_each(&bytes, "<skin ", mend_skin, &storage);
-    if (is_collada) mend_each(&bytes, "<morph ", mend_morph, &storage);
-    if (is_collada) mend_each(&bytes, "morph-weights(", mend_morph_channel, &storage);
-    if (is_collada && span_find(bytes, "morph-weights(")) mend_each(&bytes, "<node ", mend_node, &storage);
+    if (is_collada) mend_collada(&bytes, &storage, warning);
     if (storage.items) put(&mended, bytes);
     free(storage.items);
     return mended;
