@@ -40,6 +40,16 @@ def load(name, content):
     return rs.load(name)
 
 
+def obj_square(repeats=1, right=1):
+    return (f"usemtl m\nv -1 -1 0\nv {right} -1 0\nv {right} 1 0\nv -1 1 0\n"
+            f"vt 0 0\nvt {repeats} 0\nvt {repeats} 1\nvt 0 1\nf 1/1 2/2 3/3 4/4\n")
+
+
+def mtl_square(material, folder=".", **shape):
+    Path(folder, "a.mtl").write_text(f"newmtl m\n{material}\n")
+    return load(f"{folder}/a.obj", "mtllib a.mtl\n" + obj_square(**shape))
+
+
 def binary_stl(header, attributes=(0, 0), count=2):
     facets = (bytes(12) + SQUARE[half].tobytes() + struct.pack("<H", bits) for half, bits in zip(HALVES, attributes))
     return header.ljust(80) + struct.pack("<I", count) + b"".join(facets)
@@ -84,5 +94,4 @@ class Gltf:
                                 "channels": [{"sampler": 0, "target": {"node": 0, "path": path}}]})
 
     def load(self):
-        Path("a.gltf").write_text(json.dumps(self.json, default=lambda array: array.tolist()))
-        return rs.load("a.gltf")
+        return load("a.gltf", json.dumps(self.json, default=lambda array: array.tolist()))

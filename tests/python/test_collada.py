@@ -4,8 +4,8 @@ import pytest
 from PIL import Image
 
 import rasterscope as rs
-from paper import VIEW, assert_bytes, load
-from textured import CENTRES, COLORS, mtl_square, nearest
+from paper import VIEW, assert_bytes, load, mtl_square
+from textured import CENTRES, COLORS, nearest
 
 
 def collada(effect="", node="", camera=""):

@@ -8,8 +8,8 @@ import numpy as np
 import pytest
 from PIL import Image
 
-from paper import FACING, VIEW, Gltf, assert_bytes, linear, load, srgb, unit
-from textured import CENTRES, COLORS, COVER, OBJ_SQUARE, mtl_square, nearest
+from paper import FACING, VIEW, Gltf, assert_bytes, linear, load, mtl_square, obj_square, srgb, unit
+from textured import CENTRES, COLORS, COVER, nearest
 
 
 @pytest.mark.parametrize("of_colors, of_cover", [
@@ -56,7 +56,7 @@ def test_a_texture_is_found_where_it_has_moved(renderer, written, stored):
 def test_several_libraries_may_share_a_line(renderer):
     Path("a b.mtl").write_text("newmtl other\nKd 0 0 0\n")
     Path("c.mtlx.mtl").write_text("Kd 0 0 0\nnewmtl m\nKd 0.25\n")
-    scene = load("a.obj", 'mtllib "a b.mtl" c.mtlx.mtl a b.mtl\nusemtl m\n' + OBJ_SQUARE)
+    scene = load("a.obj", 'mtllib "a b.mtl" c.mtlx.mtl a b.mtl\n' + obj_square())
     assert_bytes(renderer.render(scene, None, 1, **VIEW).color, srgb(0.25))
 
 

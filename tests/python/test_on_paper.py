@@ -1,27 +1,18 @@
 """Small files whose pictures can be worked out on paper, from the file to the bytes."""
-from pathlib import Path
-
 import numpy as np
 import pytest
 from PIL import Image
 
 import rasterscope as rs
-from paper import VIEW, assert_bytes, srgb
+from paper import VIEW, assert_bytes, mtl_square, srgb
 
 RASTERIZERS = pytest.mark.parametrize("raster", ["tiled", "barycentric", "scanline"])
-
-
-def square(material, repeats=1, right=1):
-    Path("a.mtl").write_text(f"newmtl m\n{material}\n")
-    Path("a.obj").write_text(f"mtllib a.mtl\nusemtl m\nv -1 -1 0\nv {right} -1 0\nv {right} 1 0\nv -1 1 0\n"
-                             f"vt 0 0\nvt {repeats} 0\nvt {repeats} 1\nvt 0 1\nf 1/1 2/2 3/3 4/4\n")
-    return rs.load("a.obj")
 
 
 @RASTERIZERS
 @pytest.mark.parametrize("line", ["d 0.25", "Tr 0.75"])
 def test_a_quarter_opaque_square(renderer, raster, line):
-    scene = square(f"Kd 1 0 0\n{line}")
+    scene = mtl_square(f"Kd 1 0 0\n{line}")
     assert_bytes(renderer.render(scene, None, 4, background="0000ff", raster=raster, **VIEW).color,
                  srgb([0.25, 0, 0.75]))
     assert_bytes(renderer.render(scene, None, 4, background="transparent", raster=raster, **VIEW).color,
@@ -31,14 +22,15 @@ def test_a_quarter_opaque_square(renderer, raster, line):
 @RASTERIZERS
 def test_a_textures_alpha_lets_the_background_through(renderer, raster):
     Image.fromarray(np.uint8([[[255, 255, 255, alpha] for alpha in (0, 51, 204, 255)]])).save("t.png")
-    frame = renderer.render(square("Kd 1 1 1\nmap_Kd t.png\nmap_d t.png"), None, (4, 1), background="000000",
+    frame = renderer.render(mtl_square("Kd 1 1 1\nmap_Kd t.png\nmap_d t.png"), None, (4, 1), background="000000",
                             raster=raster, **VIEW)
     assert_bytes(frame.color[0, :, 0], srgb([0, 0.2, 0.8, 1]))
 
 
 @pytest.mark.parametrize("ssaa, right, covered", [(2, 0, 1 / 2), (3, 1 / 3, 2 / 3), (4, -0.5, 1 / 4)])
 def test_a_partly_covered_pixel_has_that_alpha_and_the_full_colour(renderer, ssaa, right, covered):
-    frame = renderer.render(square("Kd 0.5 0.2 1", right=right), None, 1, ssaa=ssaa, background="transparent", **VIEW)
+    scene = mtl_square("Kd 0.5 0.2 1", right=right)
+    frame = renderer.render(scene, None, 1, ssaa=ssaa, background="transparent", **VIEW)
     assert_bytes(frame.color, [*srgb([0.5, 0.2, 1]), 255 * covered])
 
 
@@ -46,7 +38,8 @@ def test_a_partly_covered_pixel_has_that_alpha_and_the_full_colour(renderer, ssa
 @pytest.mark.parametrize("option, expected", [("", [10, 200] * 3), ("-clamp on", [10] + [200] * 5)])
 def test_a_texture_repeats_unless_it_is_clamped(renderer, texture, option, expected):
     Image.fromarray(np.uint8([[[10] * 3, [200] * 3]])).save("t.png")
-    frame = renderer.render(square(f"Kd 1 1 1\nmap_Kd {option} t.png", 3), None, (6, 1), texture=texture, **VIEW)
+    scene = mtl_square(f"Kd 1 1 1\nmap_Kd {option} t.png", repeats=3)
+    frame = renderer.render(scene, None, (6, 1), texture=texture, **VIEW)
     assert_bytes(frame.color[0, :, 0], expected)
 
 

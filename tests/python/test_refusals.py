@@ -9,7 +9,7 @@ import numpy as np
 import pytest
 
 import rasterscope as rs
-from paper import SQUARE, Gltf, binary_stl, load
+from paper import SQUARE, Gltf, binary_stl, load, mtl_square
 
 CORNERS = "0 0 0\n1 0 0\n0 1 0\n"
 OBJ = "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n"
@@ -136,18 +136,23 @@ PASSED_OVER = [
     ("a.obj", OBJ + "vp 1\ncurv 1\nsurf 1\n", 'line 6: "curv" is not supported'),
     ("a.obj", OBJ[:-8], "shown as points"),
     ("a.obj", OBJ + "v 1.#INF 0 0\nf 1 2 4\n", "finite"),
-    *(("a.obj", "mtllib a.mtl\n" + OBJ + f"# {line}", message) for line, message in [
-        ("Kd 1 x 1", "line 2: expected a number"), ("Kd 1 1", "line 2: expected a number"), ("d nan", "line 2"),
-        ("Pcr high", "line 2"), ("d 0", "is invisible"), ("Tr 1", "read as opaque"), ("map_Kd none.png", "none.png")]),
 ]
 
 
 @pytest.mark.parametrize("name, content, message", PASSED_OVER, ids=[row[2] for row in PASSED_OVER])
 def test_what_is_passed_over_is_one_warning(name, content, message):
     Path("folder").mkdir()
-    Path("a.mtl").write_text("newmtl m\n" + str(content).split("# ")[-1])
     with pytest.warns(UserWarning, match=message) as told:
         load(name, content)
+    assert len(told) == 1
+
+
+@pytest.mark.parametrize("line, message", [
+    ("Kd 1 x 1", "line 2: expected a number"), ("Kd 1 1", "line 2: expected a number"), ("d nan", "line 2"),
+    ("Pcr high", "line 2"), ("d 0", "is invisible"), ("Tr 1", "read as opaque"), ("map_Kd none.png", "none.png")])
+def test_a_bad_line_of_a_material_is_one_warning(line, message):
+    with pytest.warns(UserWarning, match=message) as told:
+        mtl_square(line)
     assert len(told) == 1
 
 
